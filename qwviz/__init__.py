@@ -22,6 +22,7 @@ _HOMES = {
     "Trial": "matching.records",
     "match": "matching.driver",
     "symmetries": "matching.symmetry",
+    "explain": "explanation.explainer",
     "animate": "views.animation",
     "step_through": "views.stepper",
     "explorer": "views.explorer.app",

@@ -2,12 +2,13 @@
 
 from collections.abc import Generator, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
     from qwviz.matching.method import Method
     from qwviz.matching.problem import Problem
 
+T = TypeVar("T")
 Verdict = Literal["isomorphic", "not isomorphic", "undecided"]
 NodePair = tuple[Hashable, Hashable]
 
@@ -48,6 +49,15 @@ class Conclusion(NamedTuple):
 
 
 Search = Generator[Trial, None, Conclusion | None]
+
+
+def finished(steps: Generator[Any, None, T]) -> T:
+    """What a search returns, with nobody watching its steps."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as stop:
+        return stop.value
 
 
 def standing(trials: Iterable[Trial]) -> list[Trial]:

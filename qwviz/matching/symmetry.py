@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Generator, Hashable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -13,8 +13,9 @@ from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed, require_undirected
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
 from qwviz.matching.coding import Matrix, edge_counts
-from qwviz.matching.methods.walkrefine import find_mapping
+from qwviz.matching.methods.walkrefine import seek_mapping
 from qwviz.matching.problem import OutOfTime, Problem, deadline_after
+from qwviz.matching.records import finished
 from qwviz.matching.refinement.choice import join_orbits
 from qwviz.matching.refinement.colouring import Colouring
 from qwviz.matching.refinement.components import Component, Key, components
@@ -85,9 +86,8 @@ def symmetries(G: nx.Graph, *, fixed: Iterable[Hashable] = (), timeout: float | 
     for place, u in enumerate({graph.find(node, "The fixed node") for node in fixed}, start=1):
         matrix[u, u] += place * (len(graph.edges) + 1)  # a label that no other node has
     try:
-        order, orbit_of = _of_components(
-            components(graph, matrix, Problem(graph, graph, None, deadline).tick)
-        )
+        parts = components(graph, matrix, Problem(graph, graph, None, deadline).tick)
+        order, orbit_of = finished(count_symmetries(parts))
     except OutOfTime:
         raise LimitError(f"Counting symmetries took more than {timeout} s. Pass a longer timeout.") from None
     orbits: dict[Hashable, set[Hashable]] = defaultdict(set)
@@ -106,17 +106,24 @@ class _Kind:
     copies: int = 0
 
 
-def _of_components(parts: list[Component]) -> tuple[int, dict[int, Hashable]]:
-    """Each of k equal components has its own symmetries, and they can change places in k! ways."""
+def count_symmetries(parts: list[Component]) -> Generator[object, None, tuple[int, dict[int, Hashable]]]:
+    """Their number, and a name for each node's orbit. It yields between steps, so that a caller can pause it.
+
+    Each of k equal components has its own symmetries, and they can change places in k! ways.
+    """
     kinds: dict[Key, list[_Kind]] = defaultdict(list)
     order = 1
     orbit_of: dict[int, Hashable] = {}
     for part in parts:
         for kind in kinds[part.key]:
-            if (mapping := find_mapping(part.colouring, kind.first.colouring)) is not None:
+            mapping = yield from seek_mapping(part.colouring, kind.first.colouring)
+            if mapping is not None:
                 break
         else:
-            kind, mapping = _Kind(part, *_of_connected(part.colouring)), np.arange(len(part.nodes))
+            kind, mapping = (
+                _Kind(part, *(yield from _of_connected(part.colouring))),
+                np.arange(len(part.nodes)),
+            )
             kinds[part.key].append(kind)
         kind.copies += 1
         order *= kind.order * kind.copies
@@ -125,7 +132,7 @@ def _of_components(parts: list[Component]) -> tuple[int, dict[int, Hashable]]:
     return order, orbit_of
 
 
-def _of_connected(colouring: Colouring) -> tuple[int, Matrix]:
+def _of_connected(colouring: Colouring) -> Generator[object, None, tuple[int, Matrix]]:
     """Mark nodes until nothing is left to choose, then lift the marks, newest first.
 
     Lifting a mark multiplies the number of symmetries by the number of places where its node can then go.
@@ -135,6 +142,7 @@ def _of_connected(colouring: Colouring) -> tuple[int, Matrix]:
         u = colouring.smallest(colouring.open)
         path.append((colouring, u, colouring.mark(u)))
         colouring = path[-1][2]
+        yield None
     order = math.prod(map(math.factorial, colouring.sizes.tolist()))
     orbits = colouring.classes.copy()
 
@@ -144,8 +152,9 @@ def _of_connected(colouring: Colouring) -> tuple[int, Matrix]:
         while (pending := pending[orbits[pending] != orbits[u]]).size:
             v = int(pending[0])
             partner = colouring.mark(v, like=marked)
-            if partner.agrees and (symmetry := find_mapping(marked, partner)) is not None:
+            if partner.agrees and (symmetry := (yield from seek_mapping(marked, partner))) is not None:
                 join_orbits(orbits, symmetry)
+            yield None
             pending = pending[orbits[pending] != orbits[v]]
         order *= int(np.count_nonzero(orbits[alike] == orbits[u]))
     return order, orbits

@@ -16,6 +16,10 @@ def clipped(text: object, width: int = 40) -> str:
     return whole if len(whole) <= width else whole[: width - 1] + "…"
 
 
+def joined_with_and(items: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
 def listed(names: Iterable[object], most: int = 6) -> str:
     """The first few names, for a cell of a table."""
     every = list(names)

@@ -10,7 +10,7 @@ from functools import partial
 from qwviz.matching.coding import Coding, Matrix
 from qwviz.matching.evidence import Evidence
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Result, Search
+from qwviz.matching.records import Result, Search, finished
 from qwviz.matching.refinement import replay
 from qwviz.matching.refinement.choice import partners
 from qwviz.matching.refinement.colouring import Colouring, pairing
@@ -67,16 +67,15 @@ def explore(left: Colouring, right: Colouring, nesting: int = 0) -> Steps:
     return None
 
 
-def find_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Matrix | None:
-    """`explore`, with nobody watching."""
+def seek_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Steps:
+    """`explore`, after one guess: between two colourings of one graph, it is usually right."""
     if left.shape is right.shape and (mapping := pairing(left, right)) is not None:
         return mapping
-    steps = explore(left, right, nesting)
-    try:
-        while True:
-            next(steps)
-    except StopIteration as stop:
-        return stop.value
+    return (yield from explore(left, right, nesting))
+
+
+def find_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Matrix | None:
+    return finished(seek_mapping(left, right, nesting))
 
 
 def opening(result: Result, u: int = 0, v: int = 0) -> Evidence:

@@ -7,6 +7,7 @@ from qwviz.matching.papers.common import Pair, amount, arrow, kept, named, numbe
 from qwviz.matching.papers.judge import Judge, judge_figures
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import NodePair, Result, Trial
+from qwviz.matching.wording import joined_with_and
 
 
 def judge_marked(problem: Problem, marks: Sequence[Pair]) -> Trial:
@@ -21,7 +22,7 @@ def judge_marked(problem: Problem, marks: Sequence[Pair]) -> Trial:
 
 def _described(problem: Problem, earlier: Sequence[Pair]) -> tuple[list[NodePair], str]:
     arrows = [arrow(problem, u, v) for u, v in reversed(earlier)]
-    setting = " and ".join(filter(None, [", ".join(arrows[:-1]), *arrows[-1:]])) or "only this pair"
+    setting = joined_with_and(arrows) or "only this pair"
     if len(setting) > 36:
         setting = f"the last {len(earlier)} pairs"
     return [named(problem, pair) for pair in earlier], setting

@@ -1,0 +1,204 @@
+"""`explain`: what in the two graphs decides a trial."""
+
+import math
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from qwviz.explanation.mappings import NOTHING, Mappings, Pair, Remaining
+from qwviz.explanation.reasons import Kind, Reason, Reasons
+from qwviz.graphs.errors import InputError
+from qwviz.matching.papers.common import arrow, named, numbered
+from qwviz.matching.problem import deadline_after
+from qwviz.matching.records import Result, Trial
+from qwviz.matching.wording import counted, joined_with_and
+from qwviz.walks.signatures import TOLERANCE
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """What `explain` found for a trial that pairs u with v.
+
+    Attributes
+    ----------
+    kind
+        What differs between G and H: "degree", "edge", "distance", "routes", "census", "node label" or
+        "edge label". It proves that no isomorphism keeps the earlier pairs and this one. None if nothing
+        was found.
+    against
+        The earlier pair (p, q) that it was counted against. None if it needs none, or several.
+    values
+        The two counts or labels, G's first.
+    length
+        The number of edges in each of the routes.
+    sentence
+        All that in plain words, as the stepper shows it.
+    completable
+        Whether an isomorphism keeps the earlier pairs and this one. None if there was no time to tell.
+    remaining
+        How many isomorphisms keep the pairs that stand after this trial. None if there was no time to tell.
+    """
+
+    kind: Kind | None
+    against: tuple[Hashable, Hashable] | None
+    values: tuple[Any, Any] | None
+    length: int | None
+    sentence: str
+    completable: bool | None
+    remaining: int | None
+
+
+def explain(result: Result, trial_number: int, *, timeout: float | None = 10) -> Explanation:
+    """Say what in the graphs decides a trial, and how many isomorphisms are left after it.
+
+    The reason is found beside the method and is no part of it. So it also shows where a method went wrong:
+    an accepted pair that has a reason cannot be right.
+
+    Parameters
+    ----------
+    result
+        What `match` returned, for any method that makes trials.
+    trial_number
+        Counted from 1, as on screen.
+    timeout
+        Seconds for each exact count of the isomorphisms, or None for no limit.
+
+    Raises
+    ------
+    InputError
+        If the result holds no such trial.
+
+    Examples
+    --------
+    >>> import qwviz
+    >>> G, H = qwviz.examples.pentagrams()
+    >>> why = qwviz.explain(qwviz.match(G, H, "isomarking"), 2)
+    >>> why.sentence
+    'b → l is rejected: given a → i, l–i is an edge and b–a is not.'
+    >>> why.kind, why.against, why.values, why.remaining
+    ('edge', ('a', 'i'), (0, 1), 2)
+    """
+    if not isinstance(result, Result):
+        raise InputError(f"explain takes what match(G, H) returns, not {type(result).__name__}.")
+    if not result.trials:
+        raise InputError(f"This match made no trials, so there is none to explain. {result.reason}")
+    kept = len(result.trials)
+    if (
+        isinstance(trial_number, bool)
+        or not isinstance(trial_number, Integral)
+        or not 0 < trial_number <= kept
+    ):
+        more = f" Only those of the {result.trial_count:,} are kept." * (result.trial_count > kept)
+        raise InputError(f"There is no trial {trial_number!r:.40}. Choose 1 to {kept:,}.{more}")
+    patience = math.inf if timeout is None or deadline_after(timeout) == math.inf else float(timeout)
+    if result not in _EXPLAINERS or _EXPLAINERS[result].mappings.patience != patience:
+        _EXPLAINERS[result] = Explainer(result, patience)
+    return _EXPLAINERS[result].case(int(trial_number) - 1).explanation
+
+
+@dataclass(frozen=True)
+class Case:
+    """One trial, with all that was found about it. Nodes are numbers."""
+
+    index: int
+    trial: Trial
+    pair: Pair
+    earlier: Sequence[Pair]  # the accepted pairs that stood, oldest first
+    felt: Sequence[Pair]  # those of them that the method looked at
+    reason: Reason | None
+    before: Remaining | None
+    after: Remaining | None
+    explanation: Explanation
+
+    @property
+    def standing(self) -> Sequence[Pair]:
+        return [*self.earlier, self.pair] if self.trial.accepted else self.earlier
+
+
+class Explainer:
+    """The trials of one result. A game, whose result changes with each move, passes its own `mappings`."""
+
+    def __init__(self, result: Result, patience: float, mappings: Mappings | None = None) -> None:
+        self.problem, self.method, self.trials = result._problem, result._method, result.trials
+        disproved = result.verdict == "not isomorphic"
+        self.mappings = mappings or Mappings(self.problem, patience, disproved=disproved)
+        self.reasons = Reasons(self.mappings.coding)
+        self.pairs = [numbered(self.problem, trial.u, trial.v) for trial in self.trials]
+        self.parents: list[int | None] = []  # for each trial, the latest accepted one that stood
+        path: list[int] = []
+        for index, trial in enumerate(self.trials):
+            del path[len(path) - trial.taken_back :]
+            self.parents.append(path[-1] if path else None)
+            if trial.accepted:
+                path.append(index)
+
+    def path_to(self, index: int) -> list[int]:
+        """The accepted trials that stood when this one was made, oldest first."""
+        path, parent = [], self.parents[index]
+        while parent is not None:
+            path.append(parent)
+            parent = self.parents[parent]
+        return path[::-1]
+
+    def case(self, index: int, until: float = math.inf) -> Case:
+        """Counts that are not done when the clock reads `until` are None."""
+        trial, pair = self.trials[index], self.pairs[index]
+        earlier = [self.pairs[step] for step in self.path_to(index)]
+        felt = self._felt(trial, earlier)
+        before = self.mappings.keeping(earlier, until)
+        completable = before.allows(*pair) if before else None
+        reason = None
+        if not completable:
+            unfelt = [other for other in reversed(earlier) if other not in felt]
+            reason = self.reasons.find(pair, [other for other in reversed(earlier) if other in felt], unfelt)
+        if reason:
+            completable = False
+        after = before
+        if trial.accepted:
+            after = NOTHING if completable is False else self.mappings.keeping([*earlier, pair], until)
+        explanation = Explanation(
+            reason.kind if reason else None,
+            named(self.problem, reason.against) if reason and reason.against else None,
+            reason.values if reason else None,
+            reason.length if reason else None,
+            self._sentence(trial, pair, reason, before, len(earlier)),
+            completable,
+            after.count if after else None,
+        )
+        return Case(index, trial, pair, earlier, list(felt), reason, before, after, explanation)
+
+    def _felt(self, trial: Trial, earlier: Sequence[Pair]) -> set[Pair]:
+        """A walk feels only the pairs that are marked or tied. Any other method may look at them all."""
+        if self.method.kind == "exact" or self.method.walk == "none":
+            return set(earlier)
+        tied = [(in_g[1], in_h[1]) for in_g, in_h in trial.edges]
+        return {numbered(self.problem, *pair) for pair in [*trial.marks[1:], *tied]}
+
+    def _sentence(
+        self, trial: Trial, pair: Pair, reason: Reason | None, before: Remaining | None, earlier: int
+    ) -> str:
+        lead = f"{self.problem.arrow(*pair)} is {'accepted' if trial.accepted else 'rejected'}"
+        if reason:
+            pairs = joined_with_and([arrow(self.problem, *other) for other in reason.given])
+            because = f"given {pairs}, {reason.clause}" if pairs else reason.clause
+            return f"{lead}{', but cannot be right' * trial.accepted}: {because}."
+        if before and before.allows(*pair):
+            count = before.count // before.partners(pair[0])
+            some = counted(count, "isomorphism") if count < 10**6 else "many isomorphisms"
+            keep = (
+                f"{some} {'keeps' if count == 1 else 'keep'} it{' and the pairs before it' * bool(earlier)}"
+            )
+            return f"{lead}, and rightly: {keep}." if trial.accepted else f"{lead}, though {keep}."
+        if trial.accepted and before:
+            if not before.count and earlier:
+                return f"{lead}, but too late: no isomorphism keeps the pairs before it."
+            return f"{lead}, but cannot be right: only a full search shows that no isomorphism keeps it."
+        if not trial.accepted and self.method.walk != "none" and (trial.gap or 0) > TOLERANCE:
+            return f"{lead}: the walk sees a difference that counting edges, hops and routes does not."
+        return trial.reason
+
+
+# An explainer holds no reference to its result, so it goes when the result does.
+_EXPLAINERS: WeakKeyDictionary[Result, Explainer] = WeakKeyDictionary()

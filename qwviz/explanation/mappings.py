@@ -1,0 +1,147 @@
+"""The isomorphisms that keep some pairs: how many there are, one of them, and which pairs they hold.
+
+Given one, the others are that one after a symmetry of G that fixes the paired nodes. So one mapping and the
+orbits of those symmetries describe them all.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass
+from time import monotonic
+
+import numpy as np
+
+from qwviz.matching.coding import Coding, Matrix, with_diagonal
+from qwviz.matching.methods.walkrefine import seek_mapping
+from qwviz.matching.problem import OutOfTime, Problem
+from qwviz.matching.refinement.components import Component, Key, components
+from qwviz.matching.symmetry import count_symmetries
+
+Pair = tuple[int, int]
+Pairs = tuple[Pair, ...]
+
+_ONE_BY_ONE = 6  # pairs that are searched for in turn, since later trials share those searches
+_CACHED = 256
+
+
+@dataclass(frozen=True, eq=False)
+class Remaining:
+    count: int
+    example: Sequence[int] = ()  # one of them: the partner of each node of G
+    orbits: tuple[Sequence[int], Sequence[int]] = ((), ())  # numbered alike in G and H
+
+    def allows(self, u: int, v: int) -> bool:
+        """Whether one of them pairs u with v."""
+        return self.count > 0 and self.orbits[0][u] == self.orbits[1][v]
+
+    def partners(self, u: int) -> int:
+        return self.orbits[1].count(self.orbits[0][u])
+
+
+NOTHING = Remaining(0)
+
+
+class _Search:
+    """One count, which can be paused so that it never keeps a click waiting."""
+
+    def __init__(self, coding: Coding, pairs: Pairs) -> None:
+        self._problem = Problem(*coding.problem.graphs)  # with a deadline of its own
+        self._steps = _count(self._problem, coding.matrices, pairs)
+        self.seconds = 0.0
+
+    def run(self, until: float, patience: float) -> Remaining | None:
+        """None if it was paused. Raises `OutOfTime` once it has run for `patience` seconds in all."""
+        began = monotonic()
+        self._problem.deadline = began + patience - self.seconds
+        try:
+            while monotonic() < until:
+                self._problem.tick()
+                next(self._steps)
+        except StopIteration as stop:
+            return stop.value
+        self.seconds += monotonic() - began
+        return None
+
+
+class Mappings:
+    """Counts for one pair of graphs. After one has taken `patience` seconds, no new one is begun."""
+
+    def __init__(self, problem: Problem, patience: float, *, disproved: bool = False) -> None:
+        self.coding, self.patience = Coding.of(problem), patience
+        self.gave_up = False
+        self._known: dict[Pairs, Remaining] = {}
+        self._paused: dict[Pairs, _Search] = {}
+        self._none_at_all = disproved or len(problem.G) != len(problem.H)
+
+    def keeping(self, pairs: Sequence[Pair], until: float = math.inf) -> Remaining | None:
+        """None if the clock reached `until` first. Unless it `gave_up`, the next call goes on from there."""
+        if self._none_at_all:
+            return NOTHING
+        pinned: Pairs = ()
+        found = self._search(pinned, until)
+        for done, (u, v) in enumerate(pairs, start=1):
+            if found is None:
+                return None
+            if not found.allows(u, v):
+                return NOTHING
+            if found.count > 1 and found.partners(u) > 1:  # a forced pair changes nothing
+                pinned += ((u, v),)
+                if len(pinned) > _ONE_BY_ONE:
+                    return self._search(pinned + tuple(pairs[done:]), until)
+                found = self._search(pinned, until)
+        return found
+
+    def _search(self, pairs: Pairs, until: float) -> Remaining | None:
+        if pairs in self._known or self.gave_up:
+            return self._known.get(pairs)
+        if len(self._known) + len(self._paused) > _CACHED:
+            self._known, self._paused = {}, {}
+        search = self._paused.pop(pairs, None) or _Search(self.coding, pairs)
+        try:
+            found = search.run(until, self.patience)
+        except OutOfTime:
+            self.gave_up = True
+            return None
+        if found is None:
+            self._paused[pairs] = search
+        else:
+            self._known[pairs] = found
+        return found
+
+
+def _count(problem: Problem, matrices: Sequence[Matrix], pairs: Pairs) -> Generator[object, None, Remaining]:
+    sides = []
+    fresh = 1 + max(int(matrix.diagonal().max(initial=0)) for matrix in matrices)
+    for side, (graph, matrix) in enumerate(zip(problem.graphs, matrices, strict=True)):
+        labels = matrix.diagonal().copy()
+        for place, pair in enumerate(pairs, start=1):  # each pair gets a label of its own
+            labels[pair[side]] += place * fresh
+        sides.append(components(graph, with_diagonal(matrix, labels), problem.tick))
+        yield None
+    example = yield from _one_mapping(*sides)
+    if example is None:
+        return NOTHING
+    count, orbit_of = yield from count_symmetries(sides[0])
+    numbers: dict[object, int] = {}
+    in_g = [numbers.setdefault(orbit_of[u], len(numbers)) for u in range(len(example))]
+    return Remaining(count, example, (in_g, [in_g[u] for u in np.argsort(example)]))
+
+
+def _one_mapping(
+    parts: list[Component], others: list[Component]
+) -> Generator[object, None, list[int] | None]:
+    unused: dict[Key, list[Component]] = defaultdict(list)
+    for other in others:
+        unused[other.key].append(other)
+    partners: dict[int, int] = {}
+    for part in parts:
+        for other in unused[part.key]:
+            mapping = yield from seek_mapping(part.colouring, other.colouring)
+            if mapping is not None:
+                unused[part.key].remove(other)
+                partners.update(zip(part.nodes, (other.nodes[i] for i in mapping.tolist()), strict=True))
+                break
+        else:
+            return None
+    return [partners[u] for u in range(len(partners))]

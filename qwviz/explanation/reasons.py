@@ -1,0 +1,256 @@
+"""Why no isomorphism can pair u with v after some earlier pairs: a count that differs between G and H.
+
+An isomorphism keeps every such count, so each reason is a proof. The methods know nothing of them.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from typing import Any, Literal
+
+import numpy as np
+
+from qwviz.explanation.counting import Counts, Edges, edges_along
+from qwviz.explanation.mappings import Pair
+from qwviz.matching.coding import Coding
+from qwviz.matching.wording import clipped, counted, joined_with_and
+
+Kind = Literal["degree", "edge", "distance", "routes", "census", "node label", "edge label"]
+
+_SHORT_ROUTES, _LONGEST_ROUTE = 4, 12
+_CENSUS_PAIRS = 24
+_SIDES = (0, 1)
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Whatever comes in twos is G's and then H's. Nodes are numbers."""
+
+    kind: Kind
+    values: tuple[Any, Any]
+    clause: str  # such as "l–i is an edge and b–a is not"
+    captions: Sequence[str]  # a few words for each graph
+    given: Sequence[Pair] = ()  # the earlier pairs that it rests on
+    length: int | None = None
+    edges: Sequence[Edges] = (frozenset(), frozenset())  # what was counted
+    nodes: Sequence[Sequence[int]] = ((), ())
+    absent: Sequence[Edges] = (frozenset(), frozenset())  # the edge that is not there
+
+    @property
+    def against(self) -> Pair | None:
+        return self.given[0] if len(self.given) == 1 else None
+
+
+class Reasons:
+    def __init__(self, coding: Coding) -> None:
+        self._coding = coding
+        self._graphs = coding.problem.graphs
+        self.counts = Counts(self._graphs[0]), Counts(self._graphs[1])
+        ours, theirs = (set(map(str, graph.nodes)) for graph in self._graphs)
+        self._homes = (" in G", " in H") if ours & theirs else ("", "")
+
+    def find(self, pair: Pair, felt: Sequence[Pair], others: Sequence[Pair]) -> Reason | None:
+        """The reason that is easiest to see. `felt` are the pairs that the method looked at, newest first."""
+        reasons = chain(
+            self._own_labels(pair),
+            self._degree(pair),
+            self._against(pair, felt, alone=True),
+            self._against(pair, others, alone=False) if others else (),
+            self._joint_census(pair, [*felt, *others][:_CENSUS_PAIRS]) if others else (),
+        )
+        return next(reasons, None)
+
+    def _against(self, pair: Pair, earlier: Sequence[Pair], *, alone: bool) -> Iterator[Reason]:
+        """With `alone`, also what can be counted from the pair itself."""
+        # A method of one's own may try a node that has a partner already.
+        yield from self._edge(pair, [(p, q) for p, q in earlier if p != pair[0] and q != pair[1]])
+        yield from self._distance(pair, earlier)
+        ends = [*earlier, pair] if alone else earlier
+        yield from self._routes(pair, ends, range(1, _SHORT_ROUTES + 1))
+        if alone:
+            yield from self._census(pair, [])
+        for other in earlier[:_CENSUS_PAIRS]:
+            yield from self._census(pair, [other])
+        yield from self._joint_census(pair, earlier[:_CENSUS_PAIRS])
+        yield from self._routes(pair, ends, range(_SHORT_ROUTES + 1, _LONGEST_ROUTE + 1))
+
+    def _names(self, pair: Pair) -> list[str]:
+        return [clipped(graph.nodes[node], 24) for graph, node in zip(self._graphs, pair, strict=True)]
+
+    def _spoken(self, pair: Pair) -> list[str]:
+        """Names that cannot be taken for the counts beside them."""
+        return [f"node {name}" if name[:1].isdigit() else name for name in self._names(pair)]
+
+    def _contrast(self, ours: str, theirs: str) -> str:
+        return f"{ours}{self._homes[0]}, and {theirs}{self._homes[1]}"
+
+    def _own_labels(self, pair: Pair) -> Iterator[Reason]:
+        if not (labels := self._coding.problem.labels):
+            return
+        codes = labels.nodes[0][pair[0]], labels.nodes[1][pair[1]]
+        if codes[0] != codes[1]:
+            (u, v), (ours, theirs) = self._spoken(pair), (labels.node_values[code] for code in codes)
+            words = clipped(ours, 24), clipped(theirs, 24)
+            clause = self._contrast(f"{u} has the label {words[0]}", f"{v} has {words[1]}")
+            captions = f"{u}: {words[0]}", f"{v}: {words[1]}"
+            yield Reason("node label", (ours, theirs), clause, captions, nodes=([pair[0]], [pair[1]]))
+        elif self._edges_between(pair, pair)[0] == self._edges_between(pair, pair)[1]:
+            yield from self._edge(pair, [pair])  # the labels of their self-loops
+
+    def _degree(self, pair: Pair) -> Iterator[Reason]:
+        ours, theirs = (int(self._graphs[side].degrees[pair[side]]) for side in _SIDES)
+        if ours != theirs:
+            u, v = self._spoken(pair)
+            edges = [self.counts[side].edges_at(pair[side]) for side in _SIDES]
+            looped = any(self._edges_between(pair, pair))  # a self-loop counts twice
+            words = [f"degree {count}" if looped else counted(count, "edge") for count in (ours, theirs)]
+            clause = self._contrast(f"{u} has {words[0]}", f"{v} has {words[1]}")
+            yield Reason(
+                "degree", (ours, theirs), clause, (f"{u}: {words[0]}", f"{v}: {words[1]}"), edges=edges
+            )
+
+    def _edges_between(self, pair: Pair, other: Pair) -> list[int]:
+        return [int(self._graphs[side].adjacency[pair[side], other[side]]) for side in _SIDES]
+
+    def _edge(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
+        rows = [self._coding.matrices[side][pair[side]] for side in _SIDES]
+        if (other := _first_unequal(rows, earlier)) is None:
+            return
+        values: Sequence[Any] = self._edges_between(pair, other)
+        names = [f"{a}–{b}" for a, b in zip(self._names(pair), self._names(other), strict=True)]
+        links = [edges_along([(pair[side], other[side])]) for side in _SIDES]
+        edges = [link if count else frozenset() for link, count in zip(links, values, strict=True)]
+        absent = [link - present for link, present in zip(links, edges, strict=True)]
+        words = [{0: "no edge", 1: "an edge"}.get(count, f"{count:,} edges") for count in values]
+        kind: Kind = "edge"
+        if values[0] == values[1]:
+            kind, values = "edge label", [self._labels(int(rows[side][other[side]])) for side in _SIDES]
+            words = [clipped(value, 24) for value in values]
+            clause = self._contrast(f"{names[0]} has the label {words[0]}", f"{names[1]} has {words[1]}")
+        elif sorted(values) == [0, 1]:
+            has, lacks = values.index(1), values.index(0)
+            clause = (
+                f"{names[has]} is an edge{self._homes[has]} and {names[lacks]}{self._homes[lacks]} is not"
+            )
+        else:
+            clause = self._contrast(f"{names[0]} has {words[0]}", f"{names[1]} has {words[1]}")
+        captions = [f"{name}: {word}" for name, word in zip(names, words, strict=True)]
+        given = [other] if other != pair else []
+        yield Reason(kind, (values[0], values[1]), clause, captions, given, edges=edges, absent=absent)
+
+    def _labels(self, entry: int) -> Hashable:
+        """The label of one edge, or a tuple of those of parallel edges."""
+        coding = self._coding
+        assert coding.bundles and coding.problem.labels
+        found = [
+            coding.problem.labels.edge_values[code] for code in coding.bundles[entry % coding.loop_kinds]
+        ]
+        return found[0] if len(found) == 1 else tuple(found)
+
+    def _distance(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
+        if not earlier:
+            return
+        rows = [self.counts[side].hops(pair[side]) for side in _SIDES]
+        if (other := _first_unequal(rows, earlier)) is None:
+            return
+        ours, theirs = (_whole(rows[side][other[side]]) for side in _SIDES)
+        sides = zip(self._spoken(pair), (ours, theirs), self._spoken(other), strict=True)
+        clause = self._contrast(*(f"{a} is {_away(hops)} {b}" for a, hops, b in sides))
+        sides = zip(self._names(pair), (ours, theirs), self._names(other), strict=True)
+        captions = [f"{a} to {b}: {_hops(hops)}" for a, hops, b in sides]
+        edges = [edges_along([self.counts[side].shortest_path(other[side], pair[side])]) for side in _SIDES]
+        yield Reason("distance", (ours, theirs), clause, captions, [other], edges=edges)
+
+    def _routes(self, pair: Pair, ends: Sequence[Pair], lengths: range) -> Iterator[Reason]:
+        routes = [self.counts[side].routes(pair[side], lengths[-1]) for side in _SIDES]
+        for length in range(lengths[0], min(map(len, routes))):
+            rows = [side[length] for side in routes]
+            if (end := _first_unequal(rows, ends)) is not None:
+                values = int(rows[0][end[0]]), int(rows[1][end[1]])
+                clause, captions, edges = self._told_routes(pair, end, length, values)
+                yield Reason("routes", values, clause, captions, [end] if end != pair else [], length, edges)
+
+    def _told_routes(
+        self, pair: Pair, end: Pair, length: int, values: tuple[int, int]
+    ) -> tuple[str, list[str], list[Edges]]:
+        """Routes that double back are hard to see, so speak of paths or cycles where those differ too."""
+        (u, v), (p, q), closed = self._spoken(pair), self._spoken(end), end == pair
+        paths = [
+            counts.paths(pair[side], end[side], length) if counts.is_simple else None
+            for side, counts in enumerate(self.counts)
+        ]
+        if paths[0] is not None and paths[1] is not None and len(paths[0]) != len(paths[1]):
+            values, edges = (len(paths[0]), len(paths[1])), [edges_along(paths[0]), edges_along(paths[1])]
+            noun = "path" if not closed else "triangle" if length == 3 else "cycle"
+        else:
+            edges = [self.counts[side].edges_on_routes(pair[side], end[side], length) for side in _SIDES]
+            noun = "self-loop" if length == 1 else "route"
+        size = "" if noun in ("triangle", "self-loop") else f" of {length} edges"
+        ours, theirs = (counted(count, noun) if count else f"no {noun}" for count in values)
+        other = f"{values[1]:,}" if values[1] else "none"
+        if not closed:
+            clause = self._contrast(f"{u} has {ours}{size} to {p}", f"{v} has {other} to {q}")
+        elif noun == "route":
+            clause = self._contrast(f"{u} has {ours}{size} back to itself", f"{v} has {other}")
+        else:
+            clause = self._contrast(f"{u} is on {ours}{size}", f"{v} is on {other}")
+        return clause, [ours + size, theirs + size], edges
+
+    def _places(self, anchors: Sequence[Pair]) -> list[list[tuple[float, ...]]]:
+        """For each node of G and of H, its distances from the anchors."""
+        return [
+            list(zip(*(counts.hops(anchor[side]).tolist() for anchor in anchors), strict=True))
+            for side, counts in enumerate(self.counts)
+        ]
+
+    def _census(self, pair: Pair, given: Sequence[Pair]) -> Iterator[Reason]:
+        anchors = [pair, *given]
+        places = self._places(anchors)
+        ours, theirs = map(Counter, places)
+        if ours == theirs:
+            return
+        place = min((ours - theirs) | (theirs - ours), key=lambda hops: (sum(hops), hops))
+        values = ours[place], theirs[place]
+        in_g, in_h = zip(*map(self._spoken, anchors), strict=True)
+        where = joined_with_and([f"{_away(hops)} {name}" for hops, name in zip(place, in_g, strict=True)])
+        words = [counted(count, "node") if count else "no node" for count in values]
+        clause = (
+            f"G has {words[0]} {where}, and H has {values[1] or 'none'} as far from {joined_with_and(in_h)}"
+        )
+        captions = [word.replace("node", "such node") for word in words]
+        nodes = [[node for node, hops in enumerate(side) if hops == place] for side in places]
+        yield Reason("census", values, clause, captions, given, nodes=nodes)
+
+    def _joint_census(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
+        """A census from several pairs at once, with none that it can do without."""
+
+        def differs(given: Sequence[Pair]) -> bool:
+            ours, theirs = self._places([pair, *given])
+            return Counter(ours) != Counter(theirs)
+
+        if len(earlier) > 1 and differs(earlier):
+            for spare in reversed(earlier):
+                if differs(fewer := [other for other in earlier if other != spare]):
+                    earlier = fewer
+            yield from self._census(pair, earlier)
+
+
+def _first_unequal(rows: Sequence[Any], pairs: Sequence[Pair]) -> Pair | None:
+    """The first pair at whose two nodes G's row and H's row differ."""
+    in_g, in_h = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+    unequal = np.flatnonzero(rows[0][in_g] != rows[1][in_h])
+    return pairs[unequal[0]] if unequal.size else None
+
+
+def _whole(hops: float) -> float:
+    return math.inf if hops == math.inf else int(hops)
+
+
+def _hops(hops: float) -> str:
+    return "no way" if hops == math.inf else counted(int(hops), "hop")
+
+
+def _away(hops: float) -> str:
+    return "cut off from" if hops == math.inf else f"{_hops(hops)} from"
