@@ -24,7 +24,7 @@ _HOMES = {
     "symmetries": "matching.symmetry",
     "explain": "explanation.explainer",
     "animate": "views.animation",
-    "step_through": "views.stepper",
+    "step_through": "views.stepper.view",
     "explorer": "views.explorer.app",
 }
 _MODULES = {"course": "views.course", "examples": "graphs.examples", "experiments": "experiments"}

@@ -113,6 +113,11 @@ class Case:
     explanation: Explanation
 
     @property
+    def unfelt(self) -> Sequence[Pair]:
+        """The pairs that the reason rests on and the method did not look at."""
+        return [pair for pair in self.reason.given if pair not in self.felt] if self.reason else []
+
+    @property
     def standing(self) -> Sequence[Pair]:
         return [*self.earlier, self.pair] if self.trial.accepted else self.earlier
 

@@ -92,6 +92,16 @@ class Mappings:
                 found = self._search(pinned, until)
         return found
 
+    def kept_of(self, pairs: Sequence[Pair], until: float = math.inf) -> int | None:
+        """How many of the first `pairs` some isomorphism keeps: −1 if there is no isomorphism at all."""
+        low, high = -1, len(pairs) + 1
+        while high - low > 1:
+            middle = len(pairs) if high > len(pairs) else (low + high) // 2
+            if (found := self.keeping(pairs[:middle], until)) is None:
+                return None
+            low, high = (middle, high) if found.count else (low, middle)
+        return low
+
     def _search(self, pairs: Pairs, until: float) -> Remaining | None:
         if pairs in self._known or self.gave_up:
             return self._known.get(pairs)

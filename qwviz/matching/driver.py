@@ -3,7 +3,6 @@
 import inspect
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cache
 from time import monotonic
 from typing import Any
@@ -17,7 +16,7 @@ from qwviz.matching.check import conflicts
 from qwviz.matching.custom import custom_method
 from qwviz.matching.labels import read_labels
 from qwviz.matching.method import Method
-from qwviz.matching.problem import Labels, OutOfTime, Problem, deadline_after
+from qwviz.matching.problem import OutOfTime, Problem, deadline_after
 from qwviz.matching.records import Conclusion, Result, Search, Trial, Verdict, standing
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
 from qwviz.matching.wording import counted
@@ -113,27 +112,6 @@ def conclude(
     made = list(trials)
     ending = _by_counts(problem) or Conclusion()
     return _result(problem, _as_method(method), options or {}, ending, standing(made), made, len(made))
-
-
-def can_complete(
-    problem: Problem, pairs: Sequence[tuple[int, int]], timeout: float | None = 30
-) -> bool | None:
-    """Whether some isomorphism extends these pairs of node numbers. None when time ran out."""
-    if len(dict(pairs)) < len(set(pairs)) or len({v for _, v in pairs}) < len(set(pairs)):
-        return False
-    G, H = problem.G, problem.H
-    labels = problem.labels or Labels(
-        ([0] * len(G), [0] * len(H)), ([0] * len(G.edges), [0] * len(H.edges)), (), ()
-    )
-    nodes, values = (list(labels.nodes[0]), list(labels.nodes[1])), list(labels.node_values) or [None]
-    for u, v in set(pairs):  # each pair gets a label of its own
-        if nodes[0][u] != nodes[1][v]:
-            return False
-        nodes[0][u] = nodes[1][v] = len(values)
-        values.append((u, v))
-    pinned = Problem(G, H, replace(labels, nodes=nodes, node_values=values), deadline_after(timeout))
-    verdict = _run(pinned, METHODS[DEFAULT], {}).verdict
-    return None if verdict == "undecided" else verdict == "isomorphic"
 
 
 def _as_method(method: str | Method) -> Method:

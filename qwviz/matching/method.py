@@ -13,11 +13,6 @@ class Method:
 
     ``check_options(**options)``
         Raises `InputError` for a bad value among the options given, even where no search is needed.
-    ``opening(result, u, v) -> Evidence``
-        What happens before the first trial. Where ``result.candidates`` is set, (u, v) is the pair of node
-        numbers to look at.
-    ``evidence(result, index) -> Evidence``
-        What decided ``result.trials[index]``.
     ``attempt(problem, accepted, u, v, **options) -> Trial``
         One trial after the `accepted` pairs of node numbers. `search` calls it, and so does a student who
         plays the algorithm by hand.

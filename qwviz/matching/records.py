@@ -70,15 +70,6 @@ def standing(trials: Iterable[Trial]) -> list[Trial]:
     return kept
 
 
-def pairs_at(result: "Result", index: int) -> list[tuple[int, int]]:
-    """The pairs of node numbers that stood when trial `index` was made, and then its own."""
-    *earlier, trial = result.trials[: range(len(result.trials))[index] + 1]
-    G, H = result._problem.graphs
-    return [
-        (G.index[made.u], H.index[made.v]) for made in standing([*earlier, trial._replace(accepted=True)])
-    ]
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """What `match` found.

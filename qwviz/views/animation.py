@@ -8,10 +8,11 @@ import networkx as nx
 
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
-from qwviz.views.drawing import Drawing, Tags
-from qwviz.views.film import clock_for, film_of
-from qwviz.views.layout import layout_of, line_layout
-from qwviz.views.scene import Scene, wire
+from qwviz.views.scene.drawing import Drawing, Tags
+from qwviz.views.scene.film import clock_for, film_of
+from qwviz.views.scene.layout import layout_of, line_layout
+from qwviz.views.scene.legend import keys_of
+from qwviz.views.scene.model import Scene, wire
 from qwviz.views.view import Question, View
 from qwviz.walks.result import Walk
 
@@ -90,7 +91,9 @@ def scene_of(titled: Sequence[tuple[str, Walk | nx.Graph]]) -> Scene:
         layers.append(layer)
     first, titles = layouts[0], [title for title, _ in titled]
     bars = _BAR_ROOM - radius if first.is_line else 0
-    return Scene(titles, first.aspect, radius, first.font, layers, clock_for(layers), bars)
+    scene = Scene(titles, first.aspect, radius, first.font, layers, clock_for(layers), bars)
+    scene.keys = list(keys_of(scene))
+    return scene
 
 
 def _chemistry(G: nx.Graph) -> Tags:

@@ -14,7 +14,7 @@ import numpy as np
 
 from qwviz.graphs.errors import InputWarning
 from qwviz.views import bundle
-from qwviz.views.stepper import Stepper
+from qwviz.views.stepper.view import Stepper
 from qwviz.views.view import View
 
 # Recording stops at either. The file can still be mailed, and nobody waits long for it.
@@ -39,9 +39,9 @@ def record(view: View) -> str:
     if isinstance(view, Stepper):
         from qwviz.views.export.abridged import abridged
 
-        note, bare, pages = abridged(view._show, lambda *details: _key("page", *details) in answers)
+        note, bare, pages = abridged(view._show, lambda *details: _key("part", "page", *details) in answers)
         if pages:
-            keyed = {_key("page", *details): words for details, words in pages.items()}
+            keyed = {_key("part", "page", *details): words for details, words in pages.items()}
             content |= {"note": note, "abridged": packer.pack({"bare": bare, "pages": keyed})}
         if note:
             warnings.warn(note, InputWarning, stacklevel=2)

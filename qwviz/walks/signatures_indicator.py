@@ -7,17 +7,17 @@ from qwviz.walks.signatures import TIMES, Reals, parts
 from qwviz.walks.signatures_judge import laplacian
 
 
-def indicator_amplitudes(G: Indexed, H: Indexed) -> Reals:
-    """Entry [u, v] holds the parts of that indicator's amplitude at t = 1, 2, 3.
+def indicator_amplitudes(G: Indexed, H: Indexed, times: Reals = TIMES) -> Reals:
+    """Entry [u, v] holds the parts of that indicator's amplitude at each time.
 
     The Laplacian walk starts at +degree on G and −degree on H. An indicator's amplitude is then a share from
     u less a share from v, and each graph's shares come from a walk with 2N rows in place of 2N + N².
     """
     norm = np.hypot(np.linalg.norm(G.degrees), np.linalg.norm(H.degrees)) or 1.0
-    return (_shares(G)[:, None] - _shares(H)) / norm
+    return (_shares(G, times)[:, None] - _shares(H, times)) / norm
 
 
-def _shares(graph: Indexed) -> Reals:
+def _shares(graph: Indexed, times: Reals) -> Reals:
     size, unit = len(graph), np.eye(len(graph))
     # Row N + u is the normalised sum of u's indicators.
     matrix = np.block(
@@ -26,7 +26,7 @@ def _shares(graph: Indexed) -> Reals:
     values, vectors = np.linalg.eigh(matrix)
     # The mean degrees of G and H are equal, so they cancel at every indicator.
     weights = (graph.degrees - graph.degrees.mean()) @ vectors[:size]
-    return parts(vectors[size:] * weights @ np.exp(-1j * np.outer(values, TIMES))) / size**0.5
+    return parts(vectors[size:] * weights @ np.exp(-1j * np.outer(values, times))) / size**0.5
 
 
 def indicator_arcs(G: Indexed, H: Indexed) -> tuple[Reals, Reals]:

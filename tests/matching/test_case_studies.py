@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 
 from qwviz import InputError, ctqw, match, symmetries
+from qwviz.explanation.evidence import FRAME_TIMES
 from qwviz.graphs.constructions import Joint, Own
 from qwviz.graphs.examples import pentagrams, squares
 from qwviz.matching.driver import conclude, new_problem
-from qwviz.matching.evidence import FILM_TIMES
-from qwviz.matching.methods import emms_d, isomarking
 from qwviz.matching.registry import METHODS
 from qwviz.walks.signatures_indicator import indicator_arcs
+from tests.explanation.shown import evidence, opening
 
 ISOMARKING_TABLE_1 = [0.3251 - 0.0740j, 0.3747 - 0.1674j, 0.3284 + 0.2593j]
 MAPEFF_TABLE_1 = [0.1667, -0.0556, 0.0741]
@@ -39,14 +39,14 @@ def test_isomarking_table_1(G):
 
 
 def test_the_judge_on_screen_shows_isomarking_table_1():
-    for figure in isomarking.opening(match(*pentagrams(), "isomarking"), 0, 0).figures:
-        amplitudes = figure.walk.amplitudes[np.isin(FILM_TIMES, [1, 2, 3]), 0]
+    for figure in opening(match(*pentagrams(), "isomarking"), 0, 0).figures:
+        amplitudes = figure.walk.amplitudes[np.isin(FRAME_TIMES, [1, 2, 3]), 0]
         assert amplitudes.round(4) == pytest.approx(ISOMARKING_TABLE_1)
 
 
 def test_mapeff_table_1():
     result = match(*squares(), "emms-d")
-    [figure] = emms_d.opening(result, 0, 0).figures
+    [figure] = opening(result, 0, 0).figures
     assert (len(figure.graph), figure.graph.number_of_edges()) == (24, 40)
     into_indicators = [isinstance(head, Joint) for _, head in figure.walk.arcs]
     on_screen = figure.walk.amplitudes[1:4, into_indicators].T
@@ -109,9 +109,9 @@ def test_mapeff_by_hand_in_another_order():
     result = play("mapeff", squares(), "dk ah aj ci bh")
     assert story(result.trials) == "dk+ ah- aj+ ci+ bh+"
     assert result.verdict == "isomorphic"
-    shown = METHODS["mapeff"].part("evidence")(result, 1)
+    shown = evidence(result, 1)
     assert shown.figures[0].graph[Own(0, 0)][Own(0, 3)][0] == {"role": "auxiliary"}
-    gap = np.abs(np.subtract(shown.detail.left, shown.detail.right)).max()
+    gap = shown.curves.apart.max() * shown.figures[0].calm
     assert gap == pytest.approx(result.trials[1].gap)
 
 

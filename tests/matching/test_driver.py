@@ -13,7 +13,7 @@ import pytest
 from qwviz import InputError, LimitError, Trial, examples, match
 from qwviz.matching import driver
 from qwviz.matching.check import conflicts
-from qwviz.matching.driver import can_complete, conclude, new_problem
+from qwviz.matching.driver import conclude, new_problem
 from qwviz.matching.registry import METHODS
 from tests.matching import oracles
 from tests.matching.oracles import EXACT, LABELS
@@ -191,14 +191,3 @@ def test_a_match_played_by_hand():
     trials = [Trial(u, v, True) for u, v in ("ai", "bh", "dk", "cl", "ej")]
     assert conclude(problem, "isomarking", trials, {}).verdict == "isomorphic"
     assert conclude(problem, "isomarking", trials[:2], {}).verdict == "undecided"
-    assert can_complete(problem, [(0, 0)], timeout=0) is None
-
-
-def test_can_complete_agrees_with_a_list_of_all_isomorphisms():
-    rng = random.Random(0)
-    for G in nx.graph_atlas_g()[4:209]:
-        problem = new_problem(G, G, "mapeff")
-        every = list(nx.vf2pp_all_isomorphisms(G, G))
-        for size in range(4):
-            pairs = [(rng.randrange(len(G)), rng.randrange(len(G))) for _ in range(size)]
-            assert can_complete(problem, pairs) is any(all(f[u] == v for u, v in pairs) for f in every)

@@ -8,6 +8,7 @@ import pytest
 
 from qwviz import examples, match
 from qwviz.matching.records import standing
+from tests.explanation.shown import opening
 from tests.matching import oracles
 from tests.matching.oracles import EXACT, LABELS, assert_right
 
@@ -101,7 +102,7 @@ def test_cisc_searches_where_signatures_agree():
     hexagon.add_edge(0, 3)
     result = match(triangles, hexagon, "cisc")
     assert result.verdict == "not isomorphic"
-    assert not result._method.part("opening")(result, 0, 0).detail.flagged
+    assert not opening(result).table.flagged
     assert triangles.degree[result.trials[0].u] == 3  # the smaller class comes first
 
 
@@ -112,7 +113,7 @@ def test_ullmann_keeps_exactly_the_candidates_that_survive_refinement():
 
 def fsg_code(G, **labels):
     result = match(G, G, "fsg", **labels)
-    return result._method.part("opening")(result, 0, 0).detail.rows[0][1]
+    return opening(result).table.rows[0][1]
 
 
 def test_fsg_code_of_the_reports_triangle():

@@ -13,6 +13,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.matching import problem as clock
 from qwviz.matching.registry import METHODS
 from qwviz.walks.signatures_phased import PhasedWalks
+from tests.explanation.shown import opening
 from tests.matching.papers_cases import WALK_METHODS, awkward, rewired
 from tests.matching.papers_oracle import keeps_edges
 
@@ -72,8 +73,8 @@ def test_rounding_stays_far_below_the_tolerance_at_the_size_limit(method, make):
     result = match(G, H, method)
     assert result.verdict != "not isomorphic"
     assert all(u in row for u, row in (result.candidates or {}).items())
-    compared = METHODS[method].part("opening")(result, 0, len(G) - 1).detail
-    assert np.abs(np.subtract(compared.left, compared.right)).max() < compared.tolerance / 50
+    curves = opening(result, 0, len(G) - 1).curves
+    assert curves.apart.max() < curves.tolerance / 50
 
 
 def test_the_judge_goes_blind_on_long_ladders():
@@ -137,4 +138,4 @@ def test_time_runs_out_at_the_size_limit(method, monkeypatch):
     G = nx.cycle_graph(METHODS[method].limit)
     result = match(G, shuffled(G), method, timeout=4)
     assert (result.verdict, result.reason[:12]) == ("undecided", "Time ran out")
-    assert METHODS[method].part("opening")(result, 0, 0).sentence
+    assert opening(result).sentence

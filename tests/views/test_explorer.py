@@ -111,21 +111,33 @@ def test_playing_the_algorithms_own_moves_gives_its_trials(rule):
     session = new_session(*pair_named("Petersen graph"), rule=rule)
     G, H = map(graph_of, session["graphs"])
     trials = qwviz.match(G, H, rule).trials
-    moves = [(list(G).index(trial.u), list(H).index(trial.v)) for trial in trials]
+    moves = [[list(G).index(trial.u), list(H).index(trial.v), True] for trial in trials]
     played = Game(session).board(moves).result.trials
     assert [trial[:3] + trial[5:] for trial in played] == [trial[:3] + trial[5:] for trial in trials]
+
+
+def test_version_1_opens_on_its_trial_with_nothing_hidden():
+    session = stored_session(FILE)
+    assert (session["ripple"], session["untangled"], session["ask_first"]) == (True, False, False)
+    shown = qwviz.explorer()._answer_match(session)
+    assert shown["pages"][0]["counter"].startswith(f"Trial {json.loads(FILE)['trial']} of")
+
+
+def test_the_game_names_the_pair_that_went_wrong():
+    game = Game(new_session(*pair_named("Pentagrams"), rule="intuitive"))
+    moves = [[0, 0, True], [1, 1, True], [2, 2, True]]
+    while (page := game.part(moves, "page"))["tally"]["pending"]:
+        pass
+    assert page["outlook"] == {
+        "stuck": True,
+        "sentence": "Since b → l, these pairs can no longer be completed. Undo it.",
+    }
 
 
 def test_the_first_screen_comes_with_the_widget():
     assert qwviz.explorer(tab="play")._spec["first"]["page"]["sentence"].startswith("Choose a node")
     assert len(qwviz.explorer(tab="lab")._spec["first"]["charts"]) == 3
     assert qwviz.explorer(nx.path_graph(2), nx.path_graph(3), tab="play")._spec["first"] is None
-
-
-def test_a_preview_gives_nothing_away():
-    page = Game(new_session(*pair_named("Pentagrams"))).preview([[0, 0, True]], 1, 1)
-    assert page["sentence"] == "Will b → l pass?" and page["symmetries"] == ""
-    assert all(layer["film"] is None for layer in page["scene"]["layers"])
 
 
 def test_the_labs_spreads_on_a_line_are_the_closed_forms():

@@ -173,7 +173,7 @@ def test_trials_that_share_a_walk_store_it_once():
         json.loads(re.search(">(.*)<", offline.record(qwviz.step_through(*results)))[1])
         for results in ([result], [result, result])
     )
-    assert len(twice["answers"]) == 2 * len(alone["answers"]) == 2 * (7 + 2)
+    assert len(twice["answers"]) == 2 * len(alone["answers"]) == 2 * 3 * (7 + 2)
     assert twice["arrays"] == alone["arrays"]
     assert "note" not in alone
 

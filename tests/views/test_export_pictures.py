@@ -17,7 +17,7 @@ from qwviz.views.export import export, fonts, picture, raster
 from qwviz.views.export.lettering import brief, fitted, width_of, wrapped
 from qwviz.views.export.shapes import THEME, Box, Circle, Line, channels
 from qwviz.views.export.sheet import sheet_of
-from qwviz.views.palette import PHASES
+from qwviz.views.scene.palette import PHASES
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -75,9 +75,42 @@ def test_bars_along_a_line_are_the_probabilities():
 def test_a_stepper_page_says_what_the_screen_says():
     result = qwviz.match(*qwviz.examples.pentagrams(), "isomarking")
     words = words_of(picture(qwviz.step_through(result, trial=2)))
-    trial = result.trials[1]
-    expected = {"IsoMarking", "Trial 2 of 7", trial.reason, "a → i", "✓ accepted", "b → l", "✗ rejected"}
-    assert expected | {f"Difference: up to {trial.gap:.2g}", "10 → 2 → 1", "mark"} <= set(words)
+    expected = {
+        "IsoMarking",
+        "Trial 2 of 7",
+        qwviz.explain(result, 2).sentence,
+        "a → i",
+        "✓ accepted",
+        "✗ rejected",
+    }
+    assert expected | {
+        "l–i: an edge",
+        "0.32",
+        "t = 1.00",
+        "10 → 2",
+        "size of the ripple",
+        "Check every edge",
+    } <= set(words)
+
+
+def test_a_download_follows_the_look_of_the_screen():
+    view = qwviz.explorer(*[qwviz.examples.graph("petersen")] * 2)
+    look = {"trial": 3, "ripple": False, "untangled": True, "chart": "Judge"}
+    words = words_of(view._exported({**view._session, **look}, "svg"))
+    assert {"current", "2 hops", "t = 1: real across, imaginary up"} <= set(words)
+
+
+def test_marks_are_painted_over_the_walk_and_the_cursor_moves_with_it():
+    view = qwviz.step_through(qwviz.match(*qwviz.examples.pentagrams(), "isomarking"), trial=2)
+    early, late = moving(view, 0.5), moving(view, 2.5)
+    discs = [place for place, shape in enumerate(late) if isinstance(shape, Circle) and shape.style.fill]
+    rims = [
+        place
+        for place, shape in enumerate(late)
+        if isinstance(shape, Circle) and shape.style.stroke == THEME["added"]
+    ]
+    assert len(rims) == 6 and rims[-3] > discs[-1]
+    assert late[-1].points[0].real > early[-1].points[0].real
 
 
 def test_two_methods_stand_side_by_side():

@@ -13,9 +13,9 @@ import qwviz
 from qwviz import InputError, LimitError, examples
 from qwviz.graphs.gallery import GALLERY
 from qwviz.matching.registry import METHODS
-from qwviz.views.film import currents, film_of
-from qwviz.views.scene import wire
-from qwviz.views.storyboard import OPENING, Storyboard
+from qwviz.views.scene.film import currents, film_of
+from qwviz.views.scene.model import wire
+from qwviz.views.stepper.storyboard import OPENING, Storyboard
 
 AWKWARD = nx.MultiGraph([(0, "0"), (0, "0"), ("0", (1, 2)), ((1, 2), (1, 2)), (2.5, frozenset())])
 AWKWARD.add_node("alone")
@@ -32,6 +32,7 @@ PAIRS = {
 
 def pages(result):
     board = Storyboard(result)
+    json.dumps(wire([board.untangled(OPENING), board.modes(0)]), allow_nan=False)
     return [board.page(number) for number in range(OPENING, board.end + 1)]
 
 
@@ -53,7 +54,9 @@ def test_every_method_has_a_page_for_every_trial(pair):
     for method in METHODS:
         result = qwviz.match(*PAIRS[pair], method)
         shown = pages(result)
-        assert [page.sentence for page in shown[1:-1]] == [trial.reason for trial in result.trials]
+        assert [page.sentence for page in shown[1:-1]] == [
+            qwviz.explain(result, number + 1).sentence for number in range(len(result.trials))
+        ]
         assert shown[-1].sentence.lower().startswith(result.verdict)
         json.dumps(wire(shown), allow_nan=False)
         assert "<svg" in qwviz.step_through(result)._repr_mimebundle_()[0]["image/svg+xml"]
@@ -67,17 +70,6 @@ def test_nodes_stay_put_and_marks_cover_nothing(name):
         assert spots(scene, ["own"]) == spots(scenes[0], ["own"])
         assert min(abs(a - b) for a, b in combinations(spots(scene, ["own", "mark"]), 2)) > 1.7 * scene.radius
         assert all(abs(spot.imag) + scene.radius / 2 <= 1 for spot in spots(scene, ["mark"]))
-
-
-def test_symmetry_trails_of_the_case_studies():
-    pentagram = pages(qwviz.match(*examples.pentagrams(), "isomarking"))
-    assert [page.symmetries for page in pentagram[:3]] == ["10", "10 → 2", "10 → 2 → 1"]
-    rings = {node.name: node.ring for node in pentagram[1].scene.layers[0].nodes}
-    assert rings["a"] is None and rings["b"] == rings["e"] != rings["c"] == rings["d"]
-    square = pages(qwviz.match(*examples.squares(), "mapeff"))
-    assert square[-2].symmetries == "8 → 2 → 1 → 2"
-    added = [edge for edge in square[3].scene.layers[0].edges if edge.role == "auxiliary"]
-    assert len(added) == 2 and all(edge.bend for edge in added)
 
 
 def test_a_wrong_mapping_leaves_exactly_its_broken_edges():

@@ -7,12 +7,8 @@ from collections.abc import Sequence
 
 from qwviz.matching.methods import isomarking
 from qwviz.matching.papers.common import Pair
-from qwviz.matching.papers.judge import opening
-from qwviz.matching.papers.marking import evidence
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Search, Trial
-
-__all__ = ["attempt", "evidence", "opening", "search"]
 
 
 def search(problem: Problem) -> Search:

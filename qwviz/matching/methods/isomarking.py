@@ -10,12 +10,10 @@ from collections.abc import Sequence
 from itertools import islice
 
 from qwviz.matching.papers.common import Pair, no_partner, require_free, require_whole, unused
-from qwviz.matching.papers.judge import opening, told_apart
-from qwviz.matching.papers.marking import evidence, judge_marked
+from qwviz.matching.papers.judge import told_apart
+from qwviz.matching.papers.marking import judge_marked
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Search, Trial
-
-__all__ = ["attempt", "check_options", "evidence", "opening", "search"]
 
 
 def search(problem: Problem, *, memory: int = 3) -> Search:

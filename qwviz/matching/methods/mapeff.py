@@ -7,11 +7,9 @@ amplitudes to c from both sides. An auxiliary edge from each new pair to the one
 from collections.abc import Sequence
 
 from qwviz.matching.papers.common import Pair, no_candidate, no_partner, require_free, unused
-from qwviz.matching.papers.nodemap import evidence, find_candidates, node_map, opening
+from qwviz.matching.papers.nodemap import find_candidates, node_map
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Search, Trial
-
-__all__ = ["attempt", "evidence", "opening", "search"]
 
 
 def search(problem: Problem) -> Search:

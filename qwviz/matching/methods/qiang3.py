@@ -9,17 +9,13 @@ from itertools import product
 import numpy as np
 
 from qwviz.matching.check import conflicts
-from qwviz.matching.evidence import Evidence
-from qwviz.matching.papers.common import amount, numbered
-from qwviz.matching.papers.figures import by_position
-from qwviz.matching.papers.judge import Judge, judge_figures, opening, told_apart
+from qwviz.matching.papers.common import amount
+from qwviz.matching.papers.judge import Judge, told_apart
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Result, Search
+from qwviz.matching.records import Conclusion, Search
 from qwviz.matching.wording import counted
 from qwviz.walks.signatures import Reals, all_gaps, gap_between, projected
 from qwviz.walks.signatures_judge import judge_walks
-
-__all__ = ["evidence", "opening", "search"]
 
 
 def search(problem: Problem) -> Search:
@@ -43,16 +39,6 @@ def search(problem: Problem) -> Search:
         first_wrong = first_wrong or mapping
     stuck = f"None of the {counted(size**2, 'pair')} of walks gave a mapping that fits, which proves nothing."
     return Conclusion(stuck=stuck, proposed=first_wrong)
-
-
-def evidence(result: Result, index: int) -> Evidence:
-    problem, trial = result._problem, result.trials[index]
-    u, v = numbered(problem, trial.u, trial.v)
-    left, right = np.sort(projected(judge_walks(problem.G)[u])), np.sort(projected(judge_walks(problem.H)[v]))
-    title, tolerance = "Amplitudes of all nodes in the two walks, sorted", Judge.of(problem).tolerance
-    return Evidence(
-        judge_figures(problem, (u, v)), by_position(title, "rank", left, right, tolerance=tolerance)
-    )
 
 
 def _pair_equal_amplitudes(left: Reals, right: Reals, tolerance: float) -> dict[int, int]:

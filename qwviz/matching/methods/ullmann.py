@@ -7,12 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.matching.backtracking import Attempt, Extend, backtrack
-from qwviz.matching.classes import kinds_differ, kinds_opening, numbered_alike
-from qwviz.matching.coding import Coding, Matrix, connected
-from qwviz.matching.evidence import Evidence, Table
+from qwviz.matching.classes import kinds_differ, numbered_alike
+from qwviz.matching.coding import Coding, Matrix
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Result, Search, pairs_at
-from qwviz.matching.wording import counted, listed, short_table
+from qwviz.matching.records import Conclusion, Search
 
 Candidates = NDArray[np.bool_]  # a row for each node of G, a column for each node of H
 
@@ -26,15 +24,15 @@ def search(problem: Problem) -> Search:
     kinds = numbered_alike(*coding.kinds())
     first = np.equal.outer(*kinds)
     everyone = list(range(len(problem.G)))
-    whole = _Refiner(coding, everyone, everyone)
+    whole = Refiner(coding, everyone, everyone)
     whole.refine(first)
     numbers = np.array(everyone, dtype=object)  # so that the lists share their integers
     problem.candidates = [numbers[row].tolist() for row in first]
-    if disproof := _emptied(problem):
+    if disproof := emptied(problem):
         return Conclusion(disproof)
 
     def begin(part: list[int], other: list[int]) -> Extend:
-        refiner = whole if len(part) == len(everyone) else _Refiner(coding, part, other)
+        refiner = whole if len(part) == len(everyone) else Refiner(coding, part, other)
         # How many choices each candidate has survived. One matrix then serves every level of the search.
         survived = first[np.ix_(part, other)].astype(np.int16) - 1
 
@@ -58,7 +56,7 @@ def search(problem: Problem) -> Search:
     return (yield from backtrack(problem, kinds, begin))
 
 
-class _Refiner:
+class Refiner:
     """Ullmann's rule: v stays a candidate for u only while each neighbour of u has a candidate next to v."""
 
     def __init__(self, coding: Coding, part: list[int], other: list[int]) -> None:
@@ -113,52 +111,8 @@ class _Refiner:
         return layers
 
 
-def _emptied(problem: Problem) -> str | None:
+def emptied(problem: Problem) -> str | None:
     for node, row in zip(problem.G.nodes, problem.candidates or (), strict=False):
         if not row:
             return f"Before any choice, refinement leaves {node} without a candidate in H."
     return None
-
-
-def _table(title: str, problem: Problem, rows: dict[int, list[int]], in_view: int) -> Table:
-    """Flags the nodes without a candidate or, if there are none, the node in view."""
-    cells = [
-        [listed([problem.G.nodes[u]]), listed(problem.H.nodes[v] for v in row)] for u, row in rows.items()
-    ]
-    empty = [i for i, row in enumerate(rows.values()) if not row]
-    flagged = empty or [i for i, u in enumerate(rows) if u == in_view]
-    return short_table(title, ["Node of G", "Candidates in H"], cells, flagged)
-
-
-def opening(result: Result, u: int = 0, v: int = 0) -> Evidence:
-    """The candidates before any choice."""
-    problem = result._problem
-    if problem.candidates is None:
-        return kinds_opening(
-            Coding.of(problem), "Ullmann's first candidates for a node are those of its class."
-        )
-    left = counted(sum(map(len, problem.candidates)), "candidate")
-    sentence = f"v stays a candidate for u only if each neighbour of u has one next to v. That leaves {left}."
-    table = _table("Candidates before any choice", problem, dict(enumerate(problem.candidates)), u)
-    return Evidence(detail=table, title="Candidates", sentence=_emptied(problem) or sentence)
-
-
-def evidence(result: Result, index: int) -> Evidence:
-    """The candidates that are left after this trial, in the component being matched."""
-    problem = result._problem
-    *earlier, (u, v) = pairs_at(result, index)
-    part, other = (
-        next(c for c in connected(g) if node in c) for g, node in zip(problem.graphs, (u, v), strict=True)
-    )
-    candidates = np.array([np.isin(other, (problem.candidates or [])[x]) for x in part])
-    refiner = _Refiner(Coding.of(problem), part, other)
-    if row := part.index(u):
-        for x, y in earlier[-row:]:
-            candidates[part.index(x)] = candidates[:, other.index(y)] = False
-            candidates[part.index(x), other.index(y)] = True
-        refiner.refine(candidates)
-    refiner.choose(candidates, row, other.index(v))
-    rows = {
-        x: [other[column] for column in own.nonzero()[0]] for x, own in zip(part, candidates, strict=True)
-    }
-    return Evidence(detail=_table("Candidates after refinement", problem, rows, u), fixed=earlier)

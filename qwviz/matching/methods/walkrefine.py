@@ -8,10 +8,8 @@ from collections import defaultdict
 from functools import partial
 
 from qwviz.matching.coding import Coding, Matrix
-from qwviz.matching.evidence import Evidence
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Result, Search, finished
-from qwviz.matching.refinement import replay
+from qwviz.matching.records import Search, finished
 from qwviz.matching.refinement.choice import partners
 from qwviz.matching.refinement.colouring import Colouring, pairing
 from qwviz.matching.refinement.components import Component, Key, components
@@ -76,13 +74,3 @@ def seek_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Steps:
 
 def find_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Matrix | None:
     return finished(seek_mapping(left, right, nesting))
-
-
-def opening(result: Result, u: int = 0, v: int = 0) -> Evidence:
-    """The classes before any mark."""
-    return replay.before_marks(result._problem)
-
-
-def evidence(result: Result, index: int) -> Evidence:
-    """The classes after this trial's mark, and the walks that start on the pair."""
-    return replay.after_trial(result, index)

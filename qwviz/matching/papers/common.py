@@ -81,12 +81,3 @@ def no_candidate(problem: Problem) -> Conclusion | None:
                 disproof=f"The walk tells {name(problem.G, u)} from every node of H, so no mapping can fit."
             )
     return None
-
-
-def candidate_sentence(problem: Problem, u: int, v: int, passed: bool, because: str) -> str:
-    """What the candidate stage found for one pair, and for all of them."""
-    sentence = f"{arrow(problem, u, v)} is {'a' if passed else 'no'} candidate: {because}."
-    if problem.candidates is None:
-        return sentence
-    count, pairs = sum(map(len, problem.candidates)), len(problem.G) * len(problem.H)
-    return f"{sentence} Pairs that pass: {count:,} of {pairs:,}."

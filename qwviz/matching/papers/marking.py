@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from qwviz.matching.evidence import Evidence
-from qwviz.matching.papers.common import Pair, amount, arrow, kept, named, numbered
-from qwviz.matching.papers.judge import Judge, judge_figures
+from qwviz.matching.papers.common import Pair, amount, arrow, kept, named
+from qwviz.matching.papers.judge import Judge
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import NodePair, Result, Trial
+from qwviz.matching.records import NodePair, Trial
 from qwviz.matching.wording import joined_with_and
 
 
@@ -26,10 +25,3 @@ def _described(problem: Problem, earlier: Sequence[Pair]) -> tuple[list[NodePair
     if len(setting) > 36:
         setting = f"the last {len(earlier)} pairs"
     return [named(problem, pair) for pair in earlier], setting
-
-
-def evidence(result: Result, index: int) -> Evidence:
-    """The two marked graphs, walking for the candidate pair, and the signatures that were compared."""
-    problem = result._problem
-    marks = [numbered(problem, *pair) for pair in result.trials[index].marks]
-    return Evidence(judge_figures(problem, marks[0], marks), Judge.of(problem).comparison(marks))

@@ -9,7 +9,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import check_nodes
 from qwviz.matching.driver import match
 from qwviz.views.animation import Animation
-from qwviz.views.layout import layout_of
+from qwviz.views.scene.layout import layout_of
 from qwviz.views.view import View
 
 _MOST_NODES = 24

@@ -3,6 +3,7 @@
 import base64
 import json
 from contextlib import suppress
+from dataclasses import fields
 from typing import Any, Literal
 
 import networkx as nx
@@ -33,7 +34,7 @@ from qwviz.views.explorer.session import (
 )
 from qwviz.views.explorer.sketch import Sketch, checked, graph_of, sketch_of
 from qwviz.views.explorer.uploads import Upload
-from qwviz.views.stepper import Show, Stepper
+from qwviz.views.stepper.view import Look, Show, Stepper
 from qwviz.views.view import View
 
 _MATCH_SETTINGS = ("graphs", "method", "beside", "memory", "node_label", "edge_label", "timeout")
@@ -165,18 +166,18 @@ class Explorer(View):
 
     def _answer_match(self, session: Session) -> Any:
         number, show = self._show_of(checked_session(session))
-        return {"show": number, **show.spec(session["trial"] - 1, session["joined"])}
+        return {"show": number, **show.spec(session["trial"] - 1, session["joined"], hurry=True)}
 
-    def _answer_page(self, number: int, *details: int) -> Any:
+    def _answer_part(self, number: int, *details: Any) -> Any:
         if number not in self._shows:
             raise InputError("This match is no longer in memory. Choose its method again.")
-        return self._shows[number][1].page(*details)
+        return self._shows[number][1].part(*details, hurry=True)
 
     def _answer_play(self, session: Session) -> Any:
         return self._game_of(checked_session(session)).position(session["moves"])
 
-    def _answer_preview(self, session: Session, u: int, v: int) -> Any:
-        return self._game_of(checked_session(session)).preview(session["moves"], u, v)
+    def _answer_played(self, session: Session, part: str, ending: bool) -> Any:
+        return self._game_of(checked_session(session)).part(session["moves"], part, ending=ending)
 
     def _answer_lab(self, session: Session) -> Any:
         return lab.report(checked_session(session))
@@ -187,11 +188,14 @@ class Explorer(View):
     def _exported(self, session: Session, kind: str, time: float | None = None) -> bytes:
         """What the session's tab shows, taken from the plain view of the same thing."""
         view: View
+        look = Look(*(session[setting.name] for setting in fields(Look)))
         if session["tab"] == "match":
-            view = Stepper(self._show_of(session)[1], session["trial"] - 1, session["joined"], shown=False)
+            view = Stepper(
+                self._show_of(session)[1], session["trial"] - 1, session["joined"], look=look, shown=False
+            )
         elif session["tab"] == "play":
-            board = self._game_of(session).board([(u, v) for u, v, _ in session["moves"]])
-            view = Stepper(Show([board]), board.end - 1, shown=False)
+            board = self._game_of(session).board(session["moves"])
+            view = Stepper(Show([board]), board.end - 1, look=look, shown=False)
         elif session["tab"] == "lab":
             view = Animation({"": lab.walks_of(session)}, "", shown=False)
         else:

@@ -1,20 +1,20 @@
 """Be the algorithm: the student chooses each pair, and the method's own trial code judges it."""
 
-from dataclasses import replace
 from typing import Any
 
+from qwviz.explanation.mappings import Mappings
 from qwviz.graphs.errors import InputError
-from qwviz.matching.driver import can_complete, conclude, new_problem
-from qwviz.matching.evidence import Table
+from qwviz.matching.driver import conclude, new_problem
 from qwviz.matching.records import Trial
 from qwviz.matching.registry import find_method
 from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
-from qwviz.views.scene import wire
-from qwviz.views.staging import Staging
-from qwviz.views.storyboard import WIDE, Page, Storyboard
+from qwviz.views.scene.model import wire
+from qwviz.views.scene.staging import Staging
+from qwviz.views.stepper.storyboard import OPENING, PATIENCE, WIDE, Storyboard, soon
+from qwviz.views.stepper.view import part_of
 
-_PATIENCE = 2  # seconds to find out whether the choices can be completed
+Moves = list[list[Any]]  # each is [u, v, whether the student expected a pass]
 
 
 class Game:
@@ -31,10 +31,11 @@ class Game:
                 f"{len(H)} and {H.size()}. Choose two graphs of one size, with some nodes."
             )
         self._staging = Staging(problem, WIDE, marks=self._method.walk == "continuous")
+        self._mappings = Mappings(problem, PATIENCE)
         self._played: list[tuple[tuple[int, int], Trial]] = []
 
-    def board(self, pairs: list[tuple[int, int]]) -> Storyboard:
-        kept = 0
+    def board(self, moves: Moves) -> Storyboard:
+        pairs, kept = [(u, v) for u, v, _ in moves], 0
         while kept < min(len(pairs), len(self._played)) and self._played[kept][0] == pairs[kept]:
             kept += 1
         del self._played[kept:]
@@ -42,61 +43,46 @@ class Game:
             trial = self._method.part("attempt")(self._problem, self._accepted(), *pair, **self._options)
             self._played.append((pair, trial))
         result = conclude(self._problem, self._method, [trial for _, trial in self._played], self._options)
-        return Storyboard(result, staging=self._staging)
+        return Storyboard(result, staging=self._staging, mappings=self._mappings)
 
-    def position(self, moves: list[list[Any]]) -> dict[str, Any]:
-        """The screen after `moves`, each of which is [u, v, whether the student expected a pass]."""
-        board = self.board([(u, v) for u, v, _ in moves])
-        accepted = self._accepted()
-        finished = len(accepted) == len(self._problem.G)
-        page = board.page(len(moves) - 1) if moves else self._bare()
-        page.counter = f"Trial {len(moves)}" if moves else ""
+    def position(self, moves: Moves) -> dict[str, Any]:
+        """The screen after `moves`."""
+        board = self.board(moves)
+        finished = len(self._accepted()) == len(self._problem.G)
         right = [trial.accepted == move[2] for (_, trial), move in zip(self._played, moves, strict=True)]
-        return wire(
-            {
-                "outline": board.outline(),
-                "page": page,
-                "ending": board.page(board.end) if finished else None,
-                "right": right,
-                "outlook": self._outlook(accepted),
-            }
-        )
+        return {
+            "outline": wire(board.outline()),
+            "page": self.part(moves, "page"),
+            "ending": self.part(moves, "page", ending=True) if finished else None,
+            "right": right,
+        }
 
-    def preview(self, moves: list[list[Any]], u: int, v: int) -> Any:
-        """The graphs of the next trial, with nothing that gives its outcome away."""
-        page = self.board([*((a, b) for a, b, _ in moves), (u, v)]).page(len(moves))
-        for layer in page.scene.layers:
-            layer.film = None
-            layer.nodes = [replace(node, ring=None) for node in layer.nodes]
-        question = f"Will {self._problem.arrow(u, v)} pass?"
-        scene = replace(page.scene, clock=None)
-        promise = Table("The walks and the evidence appear once you have predicted.", (), ())
-        return wire(Page(f"Trial {len(moves) + 1}", question, "neutral", scene, promise, focus=(u, v)))
+    def part(self, moves: Moves, part: str, *, ending: bool = False) -> Any:
+        """A part of the last move's page, or of the one that checks the mapping."""
+        board = self.board(moves)
+        found = part_of(
+            board, part, board.end if ending else len(moves) - 1 if moves else OPENING, hurry=True
+        )
+        if part != "page":
+            return found
+        if not moves:
+            found |= {"counter": "", "sentence": "Choose a node in G and a node in H."}
+        elif not ending:
+            found["counter"] = f"Trial {len(moves)}"
+        return found | {"outlook": self._outlook(self._accepted())}
 
     def _accepted(self) -> list[tuple[int, int]]:
         return [pair for pair, trial in self._played if trial.accepted]
 
-    def _bare(self) -> Page:
-        scene = self._staging.walking((), (None, None), None)
-        return Page("", "Choose a node in G and a node in H.", "neutral", scene)
-
     def _outlook(self, accepted: list[tuple[int, int]]) -> dict[str, Any]:
         """Whether an isomorphism still extends the accepted pairs, and if not, which pair ended that."""
-        possible = can_complete(self._problem, accepted, _PATIENCE) if accepted else True
-        if possible is None:
-            return {
-                "stuck": False,
-                "sentence": "It took too long to find out if these pairs can be completed.",
-            }
-        if possible:
-            going = 0 < len(accepted) < len(self._problem.G)
+        kept = self._mappings.kept_of(accepted, soon()) if accepted else None
+        if kept is None or kept == len(accepted):
+            going = kept is not None and kept < len(self._problem.G)
             return {"stuck": False, "sentence": "These pairs can still be completed." if going else ""}
-        count = len(accepted)
-        while count and can_complete(self._problem, accepted[: count - 1], _PATIENCE) is False:
-            count -= 1
-        if not count:
+        if kept < 0:
             return {"stuck": True, "sentence": "No choices can be completed: the graphs are not isomorphic."}
-        culprit = self._problem.arrow(*accepted[count - 1])
+        culprit = self._problem.arrow(*accepted[kept])
         return {
             "stuck": True,
             "sentence": f"Since {culprit}, these pairs can no longer be completed. Undo it.",

@@ -11,7 +11,7 @@ from qwviz.graphs.errors import InputError
 from qwviz.views.animation import scene_of
 from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
-from qwviz.views.scene import wire
+from qwviz.views.scene.model import wire
 from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw

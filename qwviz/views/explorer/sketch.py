@@ -11,8 +11,8 @@ import networkx as nx
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES, check_nodes
-from qwviz.views.layout import layout_of, line_layout
-from qwviz.views.storyboard import WIDE
+from qwviz.views.scene.layout import layout_of, line_layout
+from qwviz.views.stepper.storyboard import WIDE
 
 MOST_EDGES = 10_000
 MOST_BYTES = 1_000_000

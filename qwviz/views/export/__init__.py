@@ -11,7 +11,7 @@ from qwviz.views.export import svg, tables
 from qwviz.views.export.files import destination, write_whole
 from qwviz.views.export.sheet import sheet_of
 from qwviz.views.export.walks import walks_of
-from qwviz.views.stepper import Stepper
+from qwviz.views.stepper.view import Stepper
 from qwviz.views.view import View
 from qwviz.walks.arguments import real
 

@@ -3,17 +3,14 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from qwviz.matching.evidence import Table
-from qwviz.views.scene import wire
-from qwviz.views.stepper import Show
-from qwviz.views.storyboard import OPENING, Page, Storyboard
+from qwviz.views.scene.model import wire
+from qwviz.views.stepper.storyboard import OPENING, Page, Storyboard, tone_of
+from qwviz.views.stepper.view import Show
 
 # A page's counter, sentence, tone and focus.
 Words = tuple[str, str, str, tuple[int, int]]
 
-_LEFT_OUT = Table(
-    "This file has no room for this page's walks, marks and evidence. qwviz itself shows them.", [], []
-)
+_LEFT_OUT = "This file has no room for this page's walks, marks and charts. qwviz itself shows them."
 
 
 def abridged(
@@ -23,11 +20,8 @@ def abridged(
     pages: dict[tuple[int, ...], Words] = {}
     notes = []
     for track, board in enumerate(show.boards):
-        trials = {
-            (track, number): words
-            for number, words in enumerate(_trials(board))
-            if not recorded(track, number)
-        }
+        missing = [number for number in range(board.end) if not recorded(track, number)]
+        trials = {(track, number): _trial(board, number) for number in missing}
         pairs = {(track, OPENING, *words[3]): words for words in _candidates(board)}
         pages |= trials | {details: words for details, words in pairs.items() if not recorded(*details)}
         if trials:
@@ -36,24 +30,22 @@ def abridged(
                 f"{board.result.trial_count:,} trials in full. Up to trial {board.end:,} it has each one's "
                 "outcome and reason, but no room for its picture."
             )
-    scenes = [board.staging.walking((), (None, None), None) for board in show.boards] if pages else []
+    scenes = [board.staging.walking() for board in show.boards] if pages else []
     return " ".join(notes), [wire(Page("", "", "neutral", scene, _LEFT_OUT)) for scene in scenes], pages
 
 
-def _trials(board: Storyboard) -> Iterator[Words]:
-    G, H = board.result._problem.graphs
-    for number, trial in enumerate(board.result.trials, 1):
-        counter = f"Trial {number:,} of {board.result.trial_count:,}"
-        yield (
-            counter,
-            trial.reason,
-            "accepted" if trial.accepted else "rejected",
-            (G.index[trial.u], H.index[trial.v]),
-        )
+def _trial(board: Storyboard, number: int) -> Words:
+    case = board.explainer.case(number)
+    return (
+        f"Trial {number + 1:,} of {board.result.trial_count:,}",
+        case.explanation.sentence,
+        tone_of(case),
+        case.pair,
+    )
 
 
 def _candidates(board: Storyboard) -> Iterator[Words]:
-    problem = board.result._problem
+    problem = board.problem
     for u, row in enumerate(map(set, problem.candidates or ())):
         for v, name in enumerate(problem.H.nodes):
             sentence = f"{problem.G.nodes[u]} → {name} is {'' if v in row else 'not '}a candidate."

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from qwviz.views.scene import Edge, Layer, Node, Scene
+from qwviz.views.scene.model import Edge, Layer, Node, Scene
 
 GAP = 10
 _TALLEST = 380
@@ -54,7 +54,7 @@ class Placed:
         for node in layer.nodes:
             start = frame.point(node.x, node.y, node.panel)
             self.points.append(start + slide * (frame.point(*node.target) - start) if node.target else start)
-        self.curves = [_curve(edge, layer.nodes, self.points, frame) for edge in layer.edges]
+        self.curves = [_curve(edge, layer.nodes, self.points, frame) for edge in [*layer.edges, *layer.gaps]]
 
 
 def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], frame: Frame) -> Curve:

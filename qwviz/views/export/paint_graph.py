@@ -1,9 +1,9 @@
 """The parts of a scene that do not change while a walk plays, as in ``js/paint-graph.js``."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from qwviz.views.export.geometry import Frame, Placed
-from qwviz.views.export.lettering import fitted
+from qwviz.views.export.lettering import fitted, width_of
 from qwviz.views.export.shapes import (
     THEME,
     Box,
@@ -18,7 +18,9 @@ from qwviz.views.export.shapes import (
     square,
     tint,
 )
-from qwviz.views.scene import Node, Scene
+from qwviz.views.scene.model import Node, Scene
+
+_ADDED = ("mark", "auxiliary")
 
 
 def panels(scene: Scene, frame: Frame) -> Iterator[Shape]:
@@ -27,18 +29,44 @@ def panels(scene: Scene, frame: Frame) -> Iterator[Shape]:
         yield Box(corner, frame.size, filled("panel"), 10)
         words = fitted(title, frame.size.real - 24, size, bold=True)
         yield Text(corner + complex(12, 9 + size / 2), words, size, THEME["muted"], bold=True)
+    for panel, y, name in scene.guides:
+        start = complex(frame.corner(panel).real + 8, frame.point(0, y, panel).imag)
+        yield Line([start, start + frame.size.real - 16], pen("line"))
+        yield Text(start + 2 - 9j, name, 13, THEME["muted"])
+
+
+def captions(scene: Scene, frame: Frame) -> Iterator[Shape]:
+    for panel, words in enumerate(scene.captions):
+        words = fitted(words, frame.size.real - 44, 15, bold=True)
+        yield Text(frame.corner(panel) + 36 + 20j, words, 15, THEME["bad"], bold=True, halo=THEME["panel"])
+        start = frame.size.real - 12 - width_of(scene.given, 13)
+        if words and scene.given and start > 62 + width_of(words, 15, bold=True):
+            at = frame.corner(panel) + start + 20j
+            yield from (Circle(at - 13, 8, filled("good-glow")), Text(at, scene.given, 13, THEME["muted"]))
+
+
+def added(scene: Scene, placed: Placed) -> Iterator[Shape]:
+    """What a method added is painted over the walk, so that nothing hides it."""
+    yield from _edges(scene, placed, _ADDED)
+    radius, width = placed.frame.radius, max(1, min(2.6, placed.frame.radius / 7))
+    for style in (pen("paper", 1.8 * width), pen("added", width)):
+        for node, point in zip(placed.layer.nodes, placed.points, strict=True):
+            if node.role == "mark":
+                yield Circle(point, radius * node.size, style)
 
 
 def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
     frame, nodes = placed.frame, list(zip(placed.layer.nodes, placed.points, strict=True))
     for node, point in nodes:
-        if node.focus:
-            yield Circle(point, 1.45 * frame.radius * node.size + 3, filled("halo"))
+        if node.focus or node.halo:
+            yield Circle(
+                point, 1.35 * frame.radius * node.size + 3, filled("halo" if node.focus else node.halo)
+            )
     wash = Style(tint(THEME["added"], 0.14, THEME["panel"]))
     for corners in placed.layer.shapes:
         yield Line([placed.points[corner] for corner in corners], wash, closed=True)
-    yield from _edges(placed, sliding=bool(scene.clock and scene.clock.kind == "slide"))
-    for edge, curve in zip(placed.layer.edges, placed.curves, strict=True):
+    yield from _edges(scene, placed, [role for role in scene.edge_styles if role not in _ADDED])
+    for edge, curve in zip(placed.layer.edges, placed.curves, strict=False):
         if edge.label:
             size = max(9, 0.75 * scene.font * frame.unit)
             yield Text(
@@ -56,21 +84,15 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
             yield Text(point, node.inside, min(size, 1.2 * frame.radius), colour, "middle", bold=True)
 
 
-def _edges(placed: Placed, *, sliding: bool) -> Iterator[Shape]:
+def _edges(scene: Scene, placed: Placed, roles: Sequence[str]) -> Iterator[Shape]:
+    """An edge that a reason counts is painted three times: as itself, as a band, and lit."""
     width = max(0.8, min(2.4, placed.frame.radius / 8))
-    styles = {
-        "ghost": pen("line", width),
-        "faint": pen("line", 0.6 * width),
-        "own": pen("flow", 1.4 * width) if sliding else pen("edge", width),
-        "joint": pen("muted", width, 0.1, 2.4 * width),
-        "mark": pen("added", 1.2 * width),
-        "auxiliary": pen("added", 1.4 * width, 3.5 * width, 3.2 * width),
-        "missed": pen("bad", width, 2 * width, 3 * width),
-        "broken": pen("bad", 1.8 * width),
-    }
-    for role, style in styles.items():
-        for edge, curve in zip(placed.layer.edges, placed.curves, strict=True):
-            if edge.role == role:
+    for role in roles:
+        colour, thickness, dashes = scene.edge_styles[role]
+        bold = max(1.4, width) if role in ("band", "lit", "absent") else width
+        style = pen(colour, thickness * bold, *(dash * bold for dash in dashes))
+        for edge, curve in zip([*placed.layer.edges, *placed.layer.gaps], placed.curves, strict=True):
+            if edge.role == role or (edge.lit and role in ("band", "lit")):
                 yield Line(curve.points(), style)
                 if role == "broken":
                     yield from cross(curve.at(0.5), 2.5 + 2 * width, style)
@@ -83,10 +105,10 @@ def _node(scene: Scene, node: Node, point: complex, radius: float) -> Iterator[S
     if node.target:
         yield outline(radius, filled("flow"))
     elif node.ring is None:
-        rim = THEME[{"mark": "added", "ghost": "edge"}.get(node.role, "muted")]
+        rim = THEME["edge" if node.role == "ghost" else "muted"]
         yield outline(radius, Style(THEME["paper"], rim, max(0.8, min(1.5, radius / 7))))
     else:
-        width = max(1.5, min(4, radius / 4.5))
+        width = max(1.5, min(3, radius / 6))
         colour = scene.ring_colours[node.ring % len(scene.ring_colours)]
         dashes = tuple(dash * width for dash in scene.ring_dashes[node.ring % len(scene.ring_dashes)])
         yield outline(radius + width / 2, Style(THEME["paper"], colour, width, dashes, rounded=False))

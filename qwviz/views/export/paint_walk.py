@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from qwviz.views.export.geometry import Curve, Placed
 from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, filled, pen
-from qwviz.views.film import currents
-from qwviz.views.scene import Scene
+from qwviz.views.scene.film import currents, ripple_of
+from qwviz.views.scene.model import Scene
 
 _UNSEEN = 0.03
 _BARE = ("hidden", "faint")
@@ -23,19 +23,24 @@ def locate(times: Sequence[float], time: float) -> int:
     return max(0, bisect_right(times, time + 1e-9) - 1)
 
 
-def walk(scene: Scene, placed: Placed, time: float, scale: float) -> Iterator[Shape]:
-    """`scale` is the probability of a full disc."""
+def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: bool) -> Iterator[Shape]:
+    """`scale` is the probability of a full disc, or for the `ripple` what stands in its place."""
     film = placed.layer.film
     if film is None:
         return
     row = locate(film.times, time)
-    # Rounding keeps noise in the last digits from changing a picture between machines.
-    values = np.round(film.real[row] + 1j * (0 if film.imag is None else film.imag[row]), 12) + 0
-    if film.probabilities is not None:
-        probabilities = film.probabilities[row]
-        yield from _arcs(scene, placed, values, film.edge_scales[row])
+    if ripple:
+        values, probabilities = ripple_of(placed.layer, film, row)
     else:
-        probabilities = np.abs(values) ** 2
+        values = film.real[row] + 1j * (0 if film.imag is None else film.imag[row])
+        probabilities = np.abs(values) ** 2 if film.probabilities is None else film.probabilities[row]
+    # Rounding keeps noise in the last digits from changing a picture between machines.
+    values = np.round(values, 12) + 0
+    if film.kind == "discrete":
+        yield from _arcs(
+            scene, placed, values, (film.ripple_edge_scales if ripple else film.edge_scales)[row]
+        )
+    elif not ripple:
         ends = np.array([(edge.a, edge.b) for edge in placed.layer.edges], dtype=int).reshape(-1, 2)
         flows = currents(film.kind, values, ends, np.array(film.couplings))
         yield from _currents(placed, flows / film.edge_scales[row])
@@ -69,7 +74,7 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
     radius = placed.frame.radius
     widest = max(2.5, 0.5 * radius)
     for edge, curve, pair in zip(
-        placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=True
+        placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=False
     ):
         loop = edge.a == edge.b
         reach = min(0.6 if loop else 0.44, 3 * radius / curve.length)
@@ -85,7 +90,7 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
 
 def _currents(placed: Placed, flows: NDArray[Any]) -> Iterator[Shape]:
     radius, style = placed.frame.radius, filled("flow")
-    for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=True):
+    for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=False):
         size = min(1, abs(flow))
         if size >= _UNSEEN and edge.a != edge.b and edge.role not in _BARE:
             half = math.copysign(min(0.42, (0.45 + 0.9 * size) * radius / curve.length), flow)

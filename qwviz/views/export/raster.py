@@ -8,11 +8,11 @@ from itertools import cycle, pairwise
 
 from PIL import Image, ImageDraw
 
-from qwviz.views import palette
 from qwviz.views.export import fonts
 from qwviz.views.export.lettering import showable, stretches, width_of
 from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, channels, tint
 from qwviz.views.export.sheet import Sheet
+from qwviz.views.scene import palette
 
 _PNG_DENSITY = 2
 _SUPERSAMPLING = 2

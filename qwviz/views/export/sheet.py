@@ -5,24 +5,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from qwviz.views.animation import Animation
-from qwviz.views.export import pairs
-from qwviz.views.export.evidence import evidence
+from qwviz.views.export import side
+from qwviz.views.export.diagram import Chart
 from qwviz.views.export.lettering import fitted, width_of, wrapped
 from qwviz.views.export.shapes import THEME, Box, Circle, Shape, Text, filled
 from qwviz.views.export.stage import Stage
-from qwviz.views.stepper import Stepper
-from qwviz.views.storyboard import Page
+from qwviz.views.stepper.storyboard import Page
+from qwviz.views.stepper.view import Stepper
 
 _MARGIN = 10
 _WIDTH, _TWO_WIDE = 960, 1160
-_SIDE = 160
-_GRID = 146
+_SIDE = 176
+_LEAST_HEIGHT = 560  # that the column beside the graphs needs
+_LEADING = 1.28
 _TONES = {
     "accepted": ("✓", "good"),
     "isomorphic": ("✓", "good"),
     "rejected": ("✗", "bad"),
     "not isomorphic": ("✗", "bad"),
     "undecided": ("?", "doubt"),
+    "mistaken": ("!", "doubt"),
 }
 
 
@@ -64,14 +66,14 @@ def _animation(view: Animation) -> Sheet:
 
 
 def _stepper(view: Stepper) -> Sheet:
-    boards, position = view._show.boards, view._position
+    boards, position, look = view._show.boards, view._position, view._look
     outlines, pages = (
         [board.outline() for board in boards],
         [board.page(position, *view._pair) for board in boards],
     )
     alone = len(boards) == 1
     news = (
-        f"{outline['title']}, {page.counter}. {page.sentence}"
+        f"{outline['title']}, {page.counter}. {page.sentence} {page.remark}".strip()
         for outline, page in zip(outlines, pages, strict=True)
     )
     sheet = Sheet(" ".join(news), _WIDTH if alone else _TWO_WIDE)
@@ -80,34 +82,39 @@ def _stepper(view: Stepper) -> Sheet:
     tracks = list(zip(lefts, outlines, pages, strict=True))
     main = width - _SIDE - 16
 
-    for left, outline, page in tracks:
+    for board, (left, outline, page) in zip(boards, tracks, strict=True):
         corner = complex(left, _MARGIN)
         counter = fitted(page.counter, width / 2, 20, bold=True)
         sheet.backdrop.append(Text(corner + width + 12j, counter, 20, anchor="end", bold=True))
         sheet.backdrop += _heading(
             corner, width - width_of(counter, 20, True) - 12, outline["title"], outline["kind"]
         )
-        sheet.add(Stage(page.scene, corner + 32j, main if alone else width, page.rings))
+        scene = board.untangled(position, *view._pair) if look.untangled else page.scene
+        sheet.add(Stage(scene, corner + 32j, main if alone else width, ripple=look.ripple))
 
-    top, font = sheet.height - 4, 18 if alone else 16
-    sentences = [wrapped(page.sentence, width - 58, font, most=6) for page in pages]
-    height = 16 + 1.25 * font * max(map(len, sentences))
-    for (left, outline, page), lines in zip(tracks, sentences, strict=True):
-        sheet.backdrop += _sentence(page, lines, complex(left, top), complex(width, height), font)
-        below, side = complex(left, top + height + 8), left + width - _SIDE
-        shapes, depth = evidence(page.detail, below, main) if page.detail else ([], 0)
-        if alone:
-            shapes += pairs.listing(outline, position, page, complex(side, 42), complex(_SIDE, top - 48))
-            worth_a_grid = page.detail or outline["candidates"] is not None
-            if worth_a_grid and (
-                cells := list(pairs.grid(outline, position, page, complex(side, below.imag), _GRID))
-            ):
-                shapes, depth = shapes + cells, max(depth, _GRID + 22)
-        else:
-            depth = max(depth, 180)
-            shapes += pairs.listing(outline, position, page, complex(side, below.imag), complex(_SIDE, depth))
-        sheet.backdrop += shapes
-        sheet.reach(below.imag + depth - (0 if depth else 8))
+    top, font, room = sheet.height - 4, 17 if alone else 16, main if alone else width
+    banners = [
+        [
+            (line, size)
+            for words, size in [(page.sentence, font), (page.remark, 13.5)]
+            if words
+            for line in wrapped(words, room - 58, size, most=5)
+        ]
+        for page in pages
+    ]
+    height = 16 + max(sum(_LEADING * size for _, size in lines) for lines in banners)
+    for (left, outline, page), stage, lines in zip(tracks, sheet.stages, banners, strict=True):
+        sheet.backdrop += _banner(page, lines, complex(left, top), complex(room, height))
+        below = bottom = top + height + 8
+        if page.charts:
+            chosen = next((chart for chart in page.charts if chart.name == look.chart), page.charts[0])
+            stage.chart = Chart(chosen, complex(left, below), main)
+            sheet.backdrop += stage.chart.backdrop
+            bottom += stage.chart.height
+        start, bottom = (42, max(bottom, _LEAST_HEIGHT)) if alone else (below, max(bottom, below + 163))
+        corner, size = complex(left + width - _SIDE, start), complex(_SIDE, bottom - start)
+        sheet.backdrop += side.column(outline, position, page, corner, size, brief=not alone)
+        sheet.reach(bottom)
     return sheet
 
 
@@ -118,15 +125,17 @@ def _heading(corner: complex, room: float, title: str, note: str) -> list[Shape]
     return [Text(corner + 12j, title, 18, bold=True), Text(corner + indent + 13.4j, note, 14, THEME["muted"])]
 
 
-def _sentence(page: Page, lines: Sequence[str], corner: complex, size: complex, font: float) -> list[Shape]:
+def _banner(page: Page, lines: Sequence[tuple[str, float]], corner: complex, size: complex) -> list[Shape]:
+    """Each line comes with the size of its type."""
     sign, colour = _TONES.get(page.tone, ("i", "accent"))
     badge = corner + complex(23, size.imag / 2)
-    return [
+    shapes: list[Shape] = [
         Box(corner, size, filled("panel" if colour == "accent" else f"{colour}-tint"), 8),
         Circle(badge, 12, filled(colour)),
         Text(badge, sign, 15, THEME["paper"], "middle", bold=True),
-        *(
-            Text(badge + complex(22, 1.25 * font * (number - (len(lines) - 1) / 2)), line, font)
-            for number, line in enumerate(lines)
-        ),
     ]
+    at = badge + 22 - 0.5j * _LEADING * sum(font for _, font in lines)
+    for words, font in lines:
+        shapes.append(Text(at + 0.5j * _LEADING * font, words, font))
+        at += 1j * _LEADING * font
+    return shapes

@@ -1,10 +1,11 @@
 """One scene with its time and legend, at any position of its clock."""
 
 from qwviz.views.export import legend, paint_graph, paint_walk
+from qwviz.views.export.diagram import Chart
 from qwviz.views.export.geometry import Frame, Placed
 from qwviz.views.export.lettering import brief, width_of
 from qwviz.views.export.shapes import THEME, Shape, Text
-from qwviz.views.scene import Clock, Scene
+from qwviz.views.scene.model import Clock, Scene
 
 _KEY_SIZE = 13
 _ROW = 26
@@ -13,9 +14,12 @@ _ROW = 26
 class Stage:
     """`backdrop` is what never changes, and `moving` gives the rest. `bottom` is where the legend ends."""
 
-    def __init__(self, scene: Scene, corner: complex, width: float, rings: str = "") -> None:
+    def __init__(self, scene: Scene, corner: complex, width: float, *, ripple: bool = False) -> None:
         self._scene = scene
-        self._clock = scene.clock or Clock("time", [0], [1])
+        self._clock = scene.clock or Clock("time", [0], [1], seconds=5, still=0)
+        self._ripple = ripple and bool(self._clock.ripple_scales)
+        self.seconds = self._clock.seconds
+        self.chart: Chart | None = None  # whose cursor follows the clock
         self.last = len(self._clock.times) - 1
         self._frame = frame = Frame(scene, corner, width)
         self._sliding = [layer for layer in scene.layers if any(node.target for node in layer.nodes)]
@@ -27,54 +31,52 @@ class Stage:
             self.backdrop.extend(paint_graph.graph(scene, placed))
         self._readouts = _readouts(self._clock) if scene.clock else [""]
         self._readout_at = corner + complex(2, frame.height + 5 + _ROW / 2)
-        self._scale_at: complex | None = None
-        self.bottom = max(corner.imag + frame.height, self._add_legend(corner.real + width, rings))
-
-    @property
-    def seconds(self) -> float:
-        """How long one run takes on screen."""
-        if self._clock.kind == "slide":
-            return 1.8
-        return min(30, 0.9 * self.last) if self._clock.kind == "step" else max(5, min(20, self.last / 20))
+        self._scale_key: tuple[complex, str] | None = None
+        self.bottom = max(corner.imag + frame.height, self._add_legend(corner.real + width))
 
     def position(self, time: float | None) -> int:
-        """The frame at `time`. With none, a telling one: a third of the way, or the end of a slide."""
-        if time is not None:
-            return paint_walk.locate(self._clock.times, time)
-        return self.last if self._clock.kind == "slide" else round(self.last / 3)
+        """The frame at `time`. With none, a telling one."""
+        return self._clock.still if time is None else paint_walk.locate(self._clock.times, time)
 
     def moving(self, position: int) -> list[Shape]:
-        time, scale = self._clock.times[position], self._clock.scales[position]
+        time = self._clock.times[position]
+        scale = (self._clock.ripple_scales if self._ripple else self._clock.scales)[position]
         shapes: list[Shape] = []
         for placed in self._placed:
-            shapes.extend(paint_walk.walk(self._scene, placed, time, scale))
+            shapes.extend(paint_walk.walk(self._scene, placed, time, scale, ripple=self._ripple))
+            shapes.extend(paint_graph.added(self._scene, placed))
         for layer in self._sliding:
             eased = time * time * (3 - 2 * time)
             shapes.extend(paint_graph.graph(self._scene, Placed(layer, self._frame, eased)))
+        shapes.extend(paint_graph.captions(self._scene, self._frame))
         shapes.append(Text(self._readout_at, self._readouts[position], 16, bold=True))
-        if self._scale_at is not None:
-            shapes.append(Text(self._scale_at, legend.FULL_DISC + brief(scale), _KEY_SIZE, THEME["muted"]))
-        return shapes
+        if self._scale_key:
+            shapes.append(
+                Text(self._scale_key[0], self._scale_key[1] + brief(scale), _KEY_SIZE, THEME["muted"])
+            )
+        return shapes + (self.chart.moving(position) if self.chart and self._scene.clock else [])
 
-    def _add_legend(self, right: float, rings: str) -> float:
+    def _add_legend(self, right: float) -> float:
         """Set the keys in rows beside the time, and return where they end."""
         muted = THEME["muted"]
         left = self._readout_at.real + width_of(max(self._readouts, key=len), 16, bold=True) + 22
         x, y = left, self._readout_at.imag
-        for before, icon, after in legend.keys(self._scene, rings):
-            varies = after == legend.FULL_DISC
-            lead = width_of(before, _KEY_SIZE) + (14 if before else 10)
-            width = lead + 15 + width_of(after, _KEY_SIZE)
-            if varies:
+        for key in self._scene.keys:
+            if key.only == ("state" if self._ripple else "ripple"):
+                continue
+            lead = width_of(key.before, _KEY_SIZE) + (14 if key.before else 10)
+            width = lead + 15 + width_of(key.words, _KEY_SIZE)
+            if key.scaled:
                 width += max(width_of(brief(scale), _KEY_SIZE) for scale in set(self._clock.scales))
             if x + width > right and x > left:
                 x, y = left, y + _ROW
             at = complex(x + lead, y)
-            self.backdrop += [*icon(at), Text(at - 14, before, _KEY_SIZE, muted, "end")]
-            if varies:
-                self._scale_at = at + 15
+            self.backdrop += legend.icon(key.icon, self._scene, at)
+            self.backdrop.append(Text(at - 14, key.before, _KEY_SIZE, muted, "end"))
+            if key.scaled:
+                self._scale_key = at + 15, key.words
             else:
-                self.backdrop.append(Text(at + 15, after, _KEY_SIZE, muted))
+                self.backdrop.append(Text(at + 15, key.words, _KEY_SIZE, muted))
             x += width + 16
         return y + _ROW / 2 if self._scene.clock or x > left else 0
 

@@ -7,7 +7,7 @@ from qwviz.graphs.errors import InputError
 from qwviz.matching.problem import Problem
 from qwviz.views.animation import Animation
 from qwviz.views.export.tables import Titled
-from qwviz.views.stepper import Stepper
+from qwviz.views.stepper.view import Stepper
 
 
 def walks_of(view: Animation | Stepper) -> list[Titled]:
@@ -37,7 +37,7 @@ def _on_the_page(view: Stepper) -> Iterator[Titled]:
     for board in view._show.boards:
         for walk in board.page(view._position, *view._pair).walks:
             sides = sorted({"GH"[node.side] for node in walk.nodes if isinstance(node, Own)})
-            names = [_name(node, board.result._problem, joined=len(sides) > 1) for node in walk.nodes]
+            names = [_name(node, board.problem, joined=len(sides) > 1) for node in walk.nodes]
             yield f"{board.title}: {' and '.join(sides)}", walk, names
 
 

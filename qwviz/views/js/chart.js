@@ -1,87 +1,121 @@
-// The evidence: two sequences overlaid, and beside them their difference on a scale of its own.
+// A diagram as SVG, as in export/diagram.py, or as a table.
 
-import { brief, html, svg } from "./dom.js";
+import { html, svg } from "./dom.js";
+import { between } from "./film.js";
 
-function frameOf(box, count, low, high) {
-  const span = high - low || 1;
-  return {
-    step: box.width / count,
-    x: (i) => box.left + ((i + 0.5) * box.width) / count,
-    y: (value) => box.top + (box.height * (high - value)) / span,
-  };
+const NARROW = 44; // em, below which spare panes are left out
+const REACH = 14; // pixels from a dot at which the pointer still means it
+
+const ink = (name) => `var(--qw-${name})`;
+
+export function glyph(kind, colour, x, y, size) {
+  const pen = { fill: "none", stroke: ink(colour), "stroke-width": 2 };
+  if (kind === "ring") return svg("circle", { cx: x, cy: y, r: size, ...pen });
+  if (kind === "disc") return svg("circle", { cx: x, cy: y, r: size, fill: ink(colour) });
+  if (kind === "cross") return svg("path", { d: `M${x - size} ${y - size}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`, ...pen });
+  return svg("path", { d: `M${x - 11} ${y}h22`, ...pen, "stroke-width": 3, "stroke-dasharray": kind === "dashes" && "6 3" });
 }
 
-function text(x, y, words, anchor = "middle", kind = "") {
-  return svg("text", { x, y, "text-anchor": anchor, class: kind }, words);
+function stroke({ xs, ys, colour, width, dashed }, at) {
+  const d = xs.map((x, i) => `${i ? "L" : "M"}${at(x, ys[i]).join(" ")}`).join("");
+  if (!width) return svg("path", { d, fill: ink(colour) });
+  return svg("path", { d, fill: "none", stroke: ink(colour), "stroke-width": width, "stroke-linejoin": "round", "stroke-dasharray": dashed && "6 4" });
 }
 
-function ticks(detail, box, place, font) {
-  const widest = Math.max(...detail.ticks.map((tick) => tick.length));
-  const every = Math.ceil(((widest + 1.5) * 0.6 * font) / place.step);
-  const y = box.top + box.height + 1.5 * font;
-  const numbers = detail.ticks.map((tick, i) => (i % every ? null : text(place.x(i), y, tick)));
-  return [numbers, text(box.left + box.width / 2, y + 1.15 * font, detail.axis)];
+// Each label takes the first of its places that no named dot or earlier label has.
+function labels(pane, at, [left, right], { size: font, family }, onTrial) {
+  const ruler = document.createElement("canvas").getContext("2d");
+  const taken = pane.dots.flatMap(({ xs, ys, names, size }) => names.map((_, i) => [...at(xs[i], ys[i]), size, size]));
+  return pane.labels.map(({ x, y, words, colour, places, bold, ground, trial }) => {
+    ruler.font = `${bold ? 700 : 400} ${font}px ${family}`;
+    const [across, down] = [ruler.measureText(words).width / 2 + (ground ? 0.35 * font : 1), (ground ? 0.68 : 0.5) * font];
+    const [px, py] = at(x, y);
+    const middle = ([dx, dy]) => [Math.max(left + across, Math.min(right - across, px + dx * (across + 0.45 * font))), py + dy * (down + 0.4 * font)];
+    const free = ([cx, cy]) => taken.every(([tx, ty, a, d]) => Math.abs(cx - tx) >= across + a || Math.abs(cy - ty) >= down + d);
+    const [cx, cy] = places.map(middle).find(free) ?? [];
+    if (cx === undefined) return null;
+    taken.push([cx, cy, across, down]);
+    return svg(
+      "g",
+      trial !== null && onTrial ? { class: "qw-link", onclick: () => onTrial(trial) } : {},
+      ground && svg("rect", { x: cx - across, y: cy - down, width: 2 * across, height: 2 * down, rx: 5, fill: ink(ground) }),
+      svg("text", { x: cx, y: cy + 0.35 * font, "text-anchor": "middle", fill: ink(colour), "font-weight": bold && 700 }, words),
+    );
+  });
 }
 
-function overlay(detail, box, worst, font) {
-  const values = [...detail.left, ...detail.right];
-  let [low, high] = [Math.min(...values), Math.max(...values)];
-  if (high - low < 1e-9) [low, high] = [low - 0.1, high + 0.1];
-  const place = frameOf(box, detail.left.length, low, high);
-  const size = Math.max(1.6, Math.min(0.42 * font, place.step / 2.6));
-  const path = (series) => series.map((value, i) => `${i ? "L" : "M"}${place.x(i)} ${place.y(value)}`).join("");
-  const ring = (x, y, r) => svg("circle", { cx: x, cy: y, r, class: "qw-left" });
-  const crossAt = (x, y, r) => `M${x - r} ${y - r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
-  const band = Math.max(6, Math.min(place.step, 2.4 * font));
-  const first = box.width < 22 * font ? 0 : box.left;
-  const second = first + (detail.names[0].length * 0.66 + 2.6) * font;
-  return [
-    worst !== null && svg("rect", { x: place.x(worst) - band / 2, y: box.top - 7, width: band, height: box.height + 14, rx: 4, class: "qw-band" }),
-    [low, high].map((value) => [
-      svg("path", { d: `M${box.left} ${place.y(value)}h${box.width}`, class: "qw-rule" }),
-      text(box.left - 6, place.y(value) + 0.35 * font, brief(Math.abs(value) < 1e-12 ? 0 : value), "end"),
-    ]),
-    svg("path", { d: path(detail.left), class: "qw-left qw-thread" }),
-    svg("path", { d: path(detail.right), class: "qw-right qw-thread" }),
-    detail.left.map((value, i) => ring(place.x(i), place.y(value), size * 1.15)),
-    svg("path", { d: detail.right.map((value, i) => crossAt(place.x(i), place.y(value), size * 0.7)).join(""), class: "qw-right" }),
-    ticks(detail, box, place, font),
-    ring(first + 6, 0.65 * font, 0.42 * font),
-    text(first + 1.2 * font, font, detail.names[0], "start", "qw-strong"),
-    svg("path", { d: crossAt(second, 0.65 * font, 0.3 * font), class: "qw-right" }),
-    text(second + 0.8 * font, font, detail.names[1], "start", "qw-strong"),
-  ];
-}
+export class Chart {
+  cursors = [];
+  dots = [];
 
-function difference(detail, box, gaps, worst, font) {
-  const place = frameOf(box, gaps.length, 0, worst === null ? 1 : gaps[worst]);
-  const width = Math.max(1, Math.min(0.7 * place.step, 2 * font));
-  const [none, some] = box.width > 10 * font ? ["Difference: none", "Difference: up to"] : ["No gap", "Gap"];
-  const heading = worst === null ? none : `${some} ${brief(gaps[worst])}`;
-  const bar = (gap, i) =>
-    svg("rect", { x: place.x(i) - width / 2, y: place.y(gap), width, height: place.y(0) - place.y(gap), class: i === worst ? "qw-worst" : "qw-bar" });
-  const middle = [box.left + box.width / 2, box.top + box.height / 2];
-  return [
-    text(box.left, font, heading, "start", worst === null ? "qw-strong qw-agree" : "qw-strong qw-differ"),
-    worst === null ? text(...middle, `within ${brief(detail.tolerance, 1)}`) : gaps.map(bar),
-    svg("path", { d: `M${box.left} ${place.y(0)}h${box.width}`, class: worst === null ? "qw-zero" : "qw-rule" }),
-    ticks(detail, box, place, font),
-  ];
-}
+  // `onPick(nodes)` hears which walks a dot stands for, and `onTrial(number)` a click on a trial.
+  constructor(diagram, width, height, font, { onPick, onTrial }) {
+    const panes = diagram.panes.filter((pane) => !pane.spare || width > NARROW * font.size);
+    const unit = width / panes.reduce((sum, pane) => sum + pane.share, 0);
+    let left = 0;
+    const drawn = panes.map((pane) => this.pane(pane, [left, (left += unit * pane.share)], height, font, onTrial));
+    const picks = this.dots.length > 0 && onPick;
+    this.hot = svg("circle", { r: 0, fill: "none", stroke: ink("ink"), "stroke-width": 2 });
+    this.element = svg(
+      "svg",
+      {
+        width,
+        height,
+        role: "img",
+        "aria-label": `${diagram.title}. ${diagram.summary}${picks ? " Up and down arrows choose a point." : ""}`,
+        "font-size": font.size,
+        class: "qw-chart",
+        ...(picks ? { tabindex: 0, onpointermove: (event) => this.point(event, onPick), onpointerdown: (event) => this.point(event, onPick), onkeydown: (event) => this.press(event, onPick) } : {}),
+      },
+      drawn,
+      this.hot,
+    );
+  }
 
-export function chart(detail, width, height, font) {
-  const gaps = detail.left.map((value, i) => Math.abs(value - detail.right[i]));
-  const largest = Math.max(...gaps);
-  const worst = largest > detail.tolerance ? gaps.indexOf(largest) : null;
-  const rows = { top: 2.1 * font, height: Math.max(20, height - 5.1 * font) };
-  const [left, split] = [3.8 * font, width > 36 * font ? 0.6 * width : width - 7 * font];
-  const label = `${detail.title}. ${worst === null ? "They agree." : `They differ by up to ${brief(largest)}.`}`;
-  return svg(
-    "svg",
-    { width, height, role: "img", "aria-label": label, "font-size": font, class: "qw-chart" },
-    overlay(detail, { ...rows, left, width: split - left - font }, worst, font),
-    difference(detail, { ...rows, left: split + font / 2, width: width - split - font }, gaps, worst, font),
-  );
+  pane(pane, [left, right], height, face, onTrial) {
+    const font = face.size;
+    const [x0, y0] = [left + pane.margin * font, 1.5 * font];
+    const [across, down] = [right - x0 - 1.2 * font, Math.max(20, height - y0 - 1.5 * font)];
+    const at = (x, y) => [x0 + x * across, y0 + y * down];
+    const cursor = pane.cursor.length > 0 && svg("path", { d: `M${x0} ${y0 - 3}v${down + 6}`, class: "qw-cursor" });
+    if (cursor) this.cursors.push((position) => cursor.setAttribute("transform", `translate(${between(pane.cursor, position) * across})`));
+    const dots = pane.dots.map(({ xs, ys, glyph: kind, colour, size, names, picks }) =>
+      xs.map((x, i) => {
+        const [place, dot] = [at(x, ys[i]), glyph(kind, colour, ...at(x, ys[i]), size)];
+        if (names[i]) dot.append(svg("title", {}, names[i]));
+        if (picks[i]) this.dots.push({ place, pick: picks[i] });
+        return dot;
+      }),
+    );
+    const title = svg("text", { x: x0, y: 0.9 * font, fill: ink("muted"), "font-weight": 600 }, pane.title);
+    return [title, pane.strokes.map((line) => stroke(line, at)), cursor, dots, labels(pane, at, [left, right], face, onTrial)];
+  }
+
+  follow(position) {
+    for (const move of this.cursors) move(position);
+  }
+
+  point(event, onPick) {
+    const { left, top } = this.element.getBoundingClientRect();
+    const distance = ({ place: [x, y] }) => Math.hypot(event.clientX - left - x, event.clientY - top - y);
+    const nearest = this.dots.reduce((best, dot) => (distance(dot) < distance(best) ? dot : best));
+    if (distance(nearest) < REACH) this.choose(nearest, onPick);
+  }
+
+  press(event, onPick) {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const now = this.dots.indexOf(this.chosen);
+    this.choose(this.dots.at(now < 0 ? Math.min(step, 0) : (now + step) % this.dots.length), onPick);
+  }
+
+  choose(dot, onPick) {
+    if (dot === this.chosen) return;
+    this.chosen = dot;
+    for (const [name, value] of Object.entries({ cx: dot.place[0], cy: dot.place[1], r: 9 })) this.hot.setAttribute(name, value);
+    onPick(dot.pick);
+  }
 }
 
 export function table({ title, head, rows, flagged }) {

@@ -2,7 +2,7 @@
 
 import { bytesOf } from "./dom.js";
 
-function decode(array) {
+export function decode(array) {
   if (!array) return null;
   if (!array.values) {
     const bytes = bytesOf(array.base64);
@@ -35,8 +35,20 @@ export function ease(part) {
   return clamped * clamped * (3 - 2 * clamped);
 }
 
+// The squares of the arcs that arrive at each node.
+function arriving({ nodes, edges }, squares) {
+  const sums = new Float64Array(nodes.length);
+  edges.forEach(({ a, b }, i) => {
+    sums[b] += squares[2 * i];
+    if (a !== b) sums[a] += squares[2 * i + 1];
+  });
+  return sums;
+}
+
 // While playing, frames blend into each other. At rest the state is always a computed frame.
-export function stateAt(film, time, blend) {
+// `squares` are the nodes' probabilities, or for the `ripple` what stands in their place.
+export function stateAt(layer, time, blend, ripple) {
+  const { film } = layer;
   const [frame, ahead] = locate(film.times, time);
   const part = !blend ? 0 : film.kind === "discrete" ? ease(2.2 * ahead - 1.2) : ahead;
   const row = (array) => {
@@ -46,21 +58,23 @@ export function stateAt(film, time, blend) {
     const now = values.subarray(frame * width, (frame + 1) * width);
     return part ? now.map((value, i) => value + part * (values[(frame + 1) * width + i] - value)) : now;
   };
-  const real = row(film.real);
+  const real = ripple ? row(film.real).map((value) => value - film.calm) : row(film.real);
   const imag = row(film.imag) ?? new Float32Array(real.length);
+  const squares = real.map((value, i) => value ** 2 + imag[i] ** 2);
   return {
     time: film.times[frame],
     real,
     imag,
-    probabilities: row(film.probabilities) ?? real.map((value, i) => value ** 2 + imag[i] ** 2),
-    edgeScale: between(film.edge_scales, frame + part),
+    squares: film.kind !== "discrete" ? squares : ripple ? arriving(layer, squares) : row(film.probabilities),
+    edgeScale: between(ripple ? film.ripple_edge_scales : film.edge_scales, frame + part),
+    ripple,
   };
 }
 
 // The probability that flows from a to b in a unit of time.
 export function current(film, state, { a, b }, index) {
-  const { real, imag, probabilities } = state;
-  if (film.kind === "classical") return film.couplings[index] * (probabilities[a] - probabilities[b]);
+  const { real, imag, squares } = state;
+  if (film.kind === "classical") return film.couplings[index] * (squares[a] - squares[b]);
   return 2 * film.couplings[index] * (real[b] * imag[a] - imag[b] * real[a]);
 }
 

@@ -3,7 +3,7 @@
 import { html, onResize } from "./dom.js";
 import { onThemeChange, readTheme, sharpContext } from "./theme.js";
 
-const SIGNS = { accepted: "✓", rejected: "✗", withdrawn: "↩" };
+const SIGNS = { accepted: "✓", rejected: "✗", withdrawn: "↩", mistaken: "!" };
 
 export class Grid {
   constructor(outline, signal, onPick) {
@@ -23,8 +23,9 @@ export class Grid {
     onThemeChange(() => this.draw(), signal);
   }
 
-  show(entries, focus) {
-    Object.assign(this, { entries, focus });
+  // A pair is still possible where its two `orbits` are equal.
+  show(entries, focus, orbits) {
+    Object.assign(this, { entries, focus, orbits });
     this.draw();
   }
 
@@ -54,8 +55,8 @@ export class Grid {
       context.fillStyle = theme.line;
       context.fillRect(margin, margin, columns.length * cell, rows.length * cell);
     } else rows.forEach((_, u) => (candidates?.[u] ?? columns.map((_, v) => v)).forEach((v) => square(u, v, theme.line, 1)));
-    context.fillStyle = theme.accent;
-    candidates?.forEach((row, u) => row.forEach((v) => context.fillRect(...corner(u + 0.33, v + 0.33), cell / 3.6, cell / 3.6)));
+    const [inG, inH] = this.orbits ?? [[], []];
+    inG.forEach((orbit, u) => inH.forEach((other, v) => orbit === other && square(u, v, theme["good-glow"], 1)));
     context.strokeStyle = theme.line;
     if (candidates) context.strokeRect(margin - 1.5, margin - 1.5, columns.length * cell - gap + 3, rows.length * cell - gap + 3);
     context.fillStyle = theme.muted;
@@ -65,9 +66,9 @@ export class Grid {
     context.font = `700 ${0.62 * cell}px ${theme.font}`;
     for (const { u, v, state } of this.entries) {
       const [x, y] = corner(u, v);
-      // Where there is no room for a sign, only an accepted pair is drawn at full strength.
-      context.globalAlpha = cell < 12 && state !== "accepted" ? 0.4 : 1;
-      square(u, v, { accepted: theme.good, rejected: theme.bad, withdrawn: theme.muted }[state], 1.5);
+      // Where there is no room for a sign, only a pair that stands is drawn at full strength.
+      context.globalAlpha = cell < 12 && (state === "rejected" || state === "withdrawn") ? 0.4 : 1;
+      square(u, v, { accepted: theme.good, rejected: theme.bad, withdrawn: theme.muted, mistaken: theme.doubt }[state], 1.5);
       context.fillStyle = theme.paper;
       if (cell >= 12) context.fillText(SIGNS[state], x + (cell - gap) / 2, y + cell / 2);
     }

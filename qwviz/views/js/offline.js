@@ -37,7 +37,7 @@ function answerer({ answers, arrays, abridged }) {
     const { bare, pages } = abridged ? await (shortPages ??= unpack(abridged, arrays)) : { pages: {} };
     if (!(key in pages)) throw new Error(NOT_RECORDED);
     const [counter, sentence, tone, focus] = pages[key];
-    return { ...bare[details[0]], counter, sentence, tone, focus };
+    return { ...bare[details[1]], counter, sentence, tone, focus, question: "Will this pair pass?" };
   };
 }
 

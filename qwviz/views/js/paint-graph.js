@@ -2,18 +2,8 @@
 
 import { circle, trace } from "./geometry.js";
 
-function edgeStyles(theme, width) {
-  return {
-    ghost: [theme.line, width, []],
-    faint: [theme.line, 0.6 * width, []],
-    own: [theme.edge, width, []],
-    joint: [theme.muted, width, [0.1, 2.4 * width]],
-    mark: [theme.added, 1.2 * width, []],
-    auxiliary: [theme.added, 1.4 * width, [3.5 * width, 3.2 * width]],
-    missed: [theme.bad, width, [2 * width, 3 * width]],
-    broken: [theme.bad, 1.8 * width, []],
-  };
-}
+// What a method added is painted over the walk, so that nothing hides it.
+const ADDED = ["mark", "auxiliary"];
 
 export function paintPanels(context, scene, view, theme) {
   scene.panels.forEach((title, panel) => {
@@ -28,17 +18,51 @@ export function paintPanels(context, scene, view, theme) {
     context.textBaseline = "top";
     context.fillText(title, box[0] + 12, box[1] + 9, box[2] - 24);
   });
+  for (const [panel, y, name] of scene.guides) {
+    const [[left, , width], [, height]] = [view.box(panel), view.point(0, y, panel)];
+    context.fillStyle = theme.line;
+    context.fillRect(left + 8, height, width - 16, 1);
+    Object.assign(context, { fillStyle: theme.muted, textBaseline: "bottom", font: `${0.8 * theme.size}px ${theme.font}` });
+    context.fillText(name, left + 10, height - 2);
+  }
 }
 
-function paintEdges(context, { layer, curves }, view, theme, sliding) {
+// What a reason says: on the left what it counts, and on the right, if there is room, what it is given.
+export function paintCaptions(context, scene, view, theme) {
+  Object.assign(context, { textAlign: "left", textBaseline: "middle", lineJoin: "round", strokeStyle: theme.panel, lineWidth: 5 });
+  const write = (words, colour, ...place) => {
+    context.fillStyle = colour;
+    context.strokeText(words, ...place);
+    context.fillText(words, ...place);
+  };
+  scene.captions.forEach((words, panel) => {
+    const [left, top, width] = view.box(panel);
+    const [x, y] = [left + 14 + 1.5 * theme.size, top + 9 + 0.68 * theme.size];
+    context.font = `700 ${theme.size}px ${theme.font}`;
+    write(words, theme.bad, x, y, left + width - 6 - x);
+    const taken = x + context.measureText(words).width;
+    context.font = `${0.85 * theme.size}px ${theme.font}`;
+    const start = left + width - 12 - context.measureText(scene.given).width;
+    if (!words || !scene.given || start < taken + 1.6 * theme.size) return;
+    write(scene.given, theme.muted, start, y);
+    context.fillStyle = theme["good-glow"];
+    context.beginPath();
+    circle(context, [start - 0.8 * theme.size, y], 0.5 * theme.size);
+    context.fill();
+  });
+}
+
+// An edge that a reason counts is painted three times: as itself, as a band, and lit.
+function paintEdges(context, scene, { layer, curves }, view, theme, added) {
   const width = Math.max(0.8, Math.min(2.4, view.radius / 8));
-  const styles = edgeStyles(theme, width);
-  if (sliding) styles.own = [theme.flow, 1.4 * width, []];
-  for (const [role, [colour, lineWidth, dashes]] of Object.entries(styles)) {
-    Object.assign(context, { strokeStyle: colour, lineWidth, lineCap: "round" });
-    context.setLineDash(dashes);
-    layer.edges.forEach((edge, i) => {
-      if (edge.role !== role) return;
+  const edges = [...layer.edges, ...layer.gaps];
+  for (const [role, [colour, thickness, dashes]] of Object.entries(scene.edge_styles)) {
+    if (ADDED.includes(role) !== added) continue;
+    const bold = ["band", "lit", "absent"].includes(role) ? Math.max(1.4, width) : width;
+    Object.assign(context, { strokeStyle: theme[colour], lineWidth: thickness * bold, lineCap: "round" });
+    context.setLineDash(dashes.map((dash) => dash * bold));
+    edges.forEach((edge, i) => {
+      if (edge.role !== role && !(edge.lit && (role === "band" || role === "lit"))) return;
       // One stroke an edge: a single path of many crossing lines is far slower to fill.
       context.beginPath();
       trace(context, curves[i]);
@@ -68,9 +92,9 @@ function paintNode(context, scene, node, point, view, theme) {
   context.fillStyle = node.target ? theme.flow : theme.paper;
   context.fill();
   context.lineWidth = Math.max(0.8, Math.min(1.5, radius / 7));
-  context.strokeStyle = { mark: theme.added, ghost: theme.edge }[node.role] ?? theme.muted;
+  context.strokeStyle = node.role === "ghost" ? theme.edge : theme.muted;
   if (node.ring !== undefined) {
-    context.lineWidth = Math.max(1.5, Math.min(4, radius / 4.5));
+    context.lineWidth = Math.max(1.5, Math.min(3, radius / 6));
     context.strokeStyle = scene.ring_colours[node.ring % scene.ring_colours.length];
     const dashes = scene.ring_dashes[node.ring % scene.ring_dashes.length];
     context.setLineDash(dashes.map((dash) => dash * context.lineWidth));
@@ -113,10 +137,13 @@ function paintEdgeLabel(context, scene, edge, curve, view, theme) {
 
 export function paintGraph(context, scene, placed, view, theme) {
   const { layer, points } = placed;
-  context.fillStyle = theme.halo;
-  context.beginPath();
-  layer.nodes.forEach((node, i) => node.focus && circle(context, points[i], 1.45 * view.radius * node.size + 3));
-  context.fill();
+  layer.nodes.forEach((node, i) => {
+    if (!node.focus && !node.halo) return;
+    context.fillStyle = theme[node.focus ? "halo" : node.halo];
+    context.beginPath();
+    circle(context, points[i], 1.35 * view.radius * node.size + 3);
+    context.fill();
+  });
   Object.assign(context, { fillStyle: theme.added, globalAlpha: 0.14 });
   for (const corners of layer.shapes) {
     context.beginPath();
@@ -124,8 +151,21 @@ export function paintGraph(context, scene, placed, view, theme) {
     context.fill();
   }
   context.globalAlpha = 1;
-  paintEdges(context, placed, view, theme, scene.clock?.kind === "slide");
+  paintEdges(context, scene, placed, view, theme, false);
   layer.edges.forEach((edge, i) => edge.label && paintEdgeLabel(context, scene, edge, placed.curves[i], view, theme));
   layer.nodes.forEach((node, i) => paintNode(context, scene, node, points[i], view, theme));
   layer.nodes.forEach((node, i) => paintLabel(context, scene, node, points[i], view, theme));
+}
+
+export function paintAdded(context, scene, placed, view, theme) {
+  paintEdges(context, scene, placed, view, theme, true);
+  const width = Math.max(1, Math.min(2.6, view.radius / 7));
+  placed.layer.nodes.forEach((node, i) => {
+    if (node.role !== "mark") return;
+    outline(context, node, placed.points[i], view.radius * node.size);
+    Object.assign(context, { strokeStyle: theme.paper, lineWidth: 1.8 * width });
+    context.stroke();
+    Object.assign(context, { strokeStyle: theme.added, lineWidth: width });
+    context.stroke();
+  });
 }

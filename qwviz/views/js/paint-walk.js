@@ -65,7 +65,7 @@ function paintDiscs(context, scene, { layer, points }, state, view, theme, scale
   const phased = layer.film.kind === "continuous";
   Object.assign(context, { lineCap: "round", lineWidth: Math.max(1, Math.min(2.4, view.radius / 8)), strokeStyle: theme.ink });
   points.forEach((point, i) => {
-    const size = Math.sqrt(state.probabilities[i] / scale);
+    const size = Math.sqrt(state.squares[i] / scale);
     if (size < 1e-4) return;
     // Whatever is not zero stays visible.
     const radius = Math.max(1.2, view.radius * Math.min(1, size));
@@ -87,7 +87,7 @@ function paintBars(context, scene, { layer, points }, state, view, theme, scale)
   const phased = layer.film.kind === "continuous";
   const width = 2 * scene.radius * view.unit;
   points.forEach(([x, y], i) => {
-    const height = scene.bars * view.unit * Math.min(1, state.probabilities[i] / scale);
+    const height = scene.bars * view.unit * Math.min(1, state.squares[i] / scale);
     context.fillStyle = phased ? phaseColour(scene.phases, state.real[i], state.imag[i]) : theme.plain;
     context.fillRect(x - width / 2, y - view.radius - 4 - height, width, height);
   });
@@ -96,6 +96,6 @@ function paintBars(context, scene, { layer, points }, state, view, theme, scale)
 export function paintWalk(context, scene, placed, state, view, theme, scale) {
   if (scene.bars) paintBars(context, scene, placed, state, view, theme, scale);
   if (placed.layer.film.kind === "discrete") paintArcs(context, scene, placed, state, view, theme);
-  else paintCurrents(context, placed, state, view, theme);
+  else if (!state.ripple) paintCurrents(context, placed, state, view, theme);
   paintDiscs(context, scene, placed, state, view, theme, scale);
 }

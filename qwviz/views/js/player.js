@@ -8,17 +8,6 @@ import { Stage } from "./stage.js";
 const ICONS = { play: "M5 3L14 8.5L5 14Z", pause: "M4 3H7.2V14H4ZM9.8 3H13V14H9.8Z" };
 const REST_SECONDS = 1;
 
-function duration({ kind, times }) {
-  if (kind === "slide") return 1.8;
-  if (kind === "step") return Math.min(30, 0.9 * (times.length - 1));
-  return Math.max(5, Math.min(20, times.length / 20));
-}
-
-// A walk that will not play by itself rests where it has something to show.
-export function stillFrame({ kind, times }) {
-  return kind === "slide" ? times.length - 1 : Math.round((times.length - 1) / 3);
-}
-
 export class Player {
   constructor(signal, onPick) {
     this.signal = signal;
@@ -31,8 +20,9 @@ export class Player {
     this.readout = html("span", { class: "qw-readout" });
     this.scale = html("span", { class: "qw-scale" });
     this.keys = html("span", { class: "qw-legend" });
+    this.switches = html("span", { class: "qw-switches" });
     this.controls = html("span", { class: "qw-clock" }, this.toggle, this.slider, this.readout);
-    this.element = html("div", { class: "qw-player" }, this.stage.element, html("div", { class: "qw-transport" }, this.controls, this.keys));
+    this.element = html("div", { class: "qw-player" }, this.stage.element, html("div", { class: "qw-transport" }, this.controls, this.switches, this.keys));
     new IntersectionObserver((entries) => {
       this.inView = entries.at(-1).isIntersecting;
       this.schedule();
@@ -43,27 +33,41 @@ export class Player {
     return this.clock ? this.clock.times[Math.round(this.position)] : 0;
   }
 
-  show(scene, rings = "") {
-    const before = this.clock?.kind === scene.clock?.kind ? this.time : null;
+  // With `ripple`, a walk that has a calm is shown without it.
+  show(scene, ripple = false) {
+    const before = this.held && this.clock?.kind === scene.clock?.kind ? this.time : null;
     const clock = (this.clock = scene.clock);
     const sliding = clock?.kind === "slide";
     this.last = clock ? clock.times.length - 1 : 0;
     this.playing = this.last > 0 && (sliding ? !calm() : this.wanted);
     // A paused class compares the next picture at the same moment.
-    const resting = !clock ? 0 : before === null || sliding ? stillFrame(clock) : locate(clock.times, before)[0];
+    const resting = !clock ? 0 : before === null || sliding ? clock.still : locate(clock.times, before)[0];
     Object.assign(this, { position: this.playing ? 0 : resting, rested: 0 });
     this.digits = clock?.times.every((time) => Math.abs(time * 10 - Math.round(time * 10)) < 1e-6) ? 1 : 2;
     this.controls.hidden = !clock;
     this.slider.max = this.last;
     this.slider.setAttribute("aria-label", sliding ? "Slide G onto H" : "Time");
-    this.keys.replaceChildren(...legend(scene, this.scale, rings));
+    this.setKeys(scene, ripple);
     this.stage.show(scene, this.position);
     this.update();
     this.schedule();
   }
 
+  // Another view of the scene that is showing, at the same moment.
+  swap(scene, ripple) {
+    this.clock = scene.clock;
+    this.setKeys(scene, ripple);
+    this.stage.swap(scene);
+    this.update();
+  }
+
+  setKeys(scene, ripple) {
+    this.stage.ripple = ripple && scene.clock?.ripple_scales.length > 0;
+    this.keys.replaceChildren(...legend(scene, this.scale, this.stage.ripple));
+  }
+
   choose(playing) {
-    if (this.clock.kind !== "slide") this.wanted = playing;
+    if (this.clock.kind !== "slide") Object.assign(this, { wanted: playing, held: !playing });
     this.playing = playing;
     this.position = playing && this.position >= this.last ? 0 : Math.round(this.position);
     this.stage.draw(this.position, false);
@@ -93,7 +97,7 @@ export class Player {
 
   advance(seconds) {
     if (this.position < this.last) {
-      this.position = Math.min(this.last, this.position + (seconds * this.last) / duration(this.clock));
+      this.position = Math.min(this.last, this.position + (seconds * this.last) / this.clock.seconds);
     } else if (this.clock.kind === "slide") this.playing = false;
     else if ((this.rested += seconds) > REST_SECONDS) Object.assign(this, { position: 0, rested: 0 });
     else return;
@@ -114,6 +118,7 @@ export class Player {
       this.icon.setAttribute("d", playing ? ICONS.pause : ICONS.play);
     }
     this.onTime?.(time);
+    this.onPosition?.(position);
     this.slider.value = frame;
     this.slider.setAttribute("aria-valuetext", text);
     this.readout.textContent = text;

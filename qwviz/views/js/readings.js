@@ -5,10 +5,9 @@ import { current } from "./film.js";
 
 const DIGITS = 6;
 
-function amplitude(state, i) {
-  const imag = decimal(state.imag[i], DIGITS);
-  const real = decimal(state.real[i], DIGITS);
-  return imag.startsWith("−") ? `${real} − ${imag.slice(1)}i` : `${real} + ${imag}i`;
+function complex(real, imag) {
+  const [across, up] = [decimal(real, DIGITS), decimal(imag, DIGITS)];
+  return up.startsWith("−") ? `${across} − ${up.slice(1)}i` : `${across} + ${up}i`;
 }
 
 function moment(film, state) {
@@ -26,7 +25,7 @@ export function nearest(placedLayers, view, x, y) {
   if (best) return best;
   placedLayers.forEach(({ layer, curves }, k) =>
     curves.forEach((curve, edge) => {
-      if (!layer.film || layer.edges[edge].role === "hidden") return;
+      if (!layer.film || edge >= layer.edges.length || layer.edges[edge].role === "hidden") return;
       const samples = Math.ceil(curve.length / 8) + 1;
       for (let i = 0; i <= samples; i++) {
         const [px, py] = curve.at(i / samples);
@@ -37,21 +36,24 @@ export function nearest(placedLayers, view, x, y) {
   return best;
 }
 
-export function readings(layer, state, { node, edge }) {
+// `state` is always the full one. With `ripple`, each amplitude is also given without its calm.
+export function readings(layer, state, { node, edge }, ripple) {
   const { film, nodes } = layer;
   if (node !== undefined) {
     if (!film) return [nodes[node].name];
-    const lines = [`${nodes[node].name} at ${moment(film, state)}`, `probability ${decimal(state.probabilities[node], DIGITS)}`];
+    const lines = [`${nodes[node].name} at ${moment(film, state)}`, `probability ${decimal(state.squares[node], DIGITS)}`];
     if (film.kind !== "continuous") return lines;
-    const phase = (Math.atan2(state.imag[node], state.real[node]) * 180) / Math.PI;
-    const hasPhase = state.probabilities[node] > 1e-20;
-    return [...lines, `amplitude ${amplitude(state, node)}`, ...(hasPhase ? [`phase ${decimal(phase, 1)}°`] : [])];
+    const [real, imag] = [state.real[node], state.imag[node]];
+    const phase = state.squares[node] > 1e-20 ? [`phase ${decimal((Math.atan2(imag, real) * 180) / Math.PI, 1)}°`] : [];
+    return [...lines, `amplitude ${complex(real, imag)}`, ...(ripple ? [`ripple ${complex(real - film.calm, imag)}`] : phase)];
   }
   const link = layer.edges[edge];
   const [a, b] = [nodes[link.a].name, nodes[link.b].name];
   const title = `${link.role === "auxiliary" ? "auxiliary edge" : "edge"} ${a} – ${b} at ${moment(film, state)}`;
   if (film.kind === "discrete") {
-    const arc = (i) => (film.imag ? amplitude(state, i) : decimal(state.real[i], DIGITS));
+    const written = (real, imag) => (film.imag ? complex(real, imag) : decimal(real, DIGITS));
+    const share = (i) => (ripple ? `, ripple ${written(state.real[i] / film.calm - 1, state.imag[i] / film.calm)} × calm` : "");
+    const arc = (i) => written(state.real[i], state.imag[i]) + share(i);
     return [title, `${a} → ${b}: ${arc(2 * edge)}`, ...(link.a === link.b ? [] : [`${b} → ${a}: ${arc(2 * edge + 1)}`])];
   }
   const flow = current(film, state, link, edge);

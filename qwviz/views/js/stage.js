@@ -1,20 +1,23 @@
 // The canvas: it draws a scene at one position of its clock, and reads out what is under the pointer.
 
-import { html, onResize } from "./dom.js";
+import { calm, html, onResize } from "./dom.js";
 import { between, ease, stateAt } from "./film.js";
 import { edgeCurve, frame, naturalHeight, nodePoints, stacked } from "./geometry.js";
-import { paintGraph, paintPanels } from "./paint-graph.js";
+import { paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
 import { paintWalk } from "./paint-walk.js";
 import { nearest, readings } from "./readings.js";
+import { partWay } from "./scenes.js";
 import { onThemeChange, readTheme, sharpContext } from "./theme.js";
 
 const TALLEST = 380;
+const GLIDE_MS = 1100;
 
 export class Stage {
   // `onPick(node, index)` makes the nodes clickable.
   constructor(signal, onPick = null) {
     this.onPick = onPick;
     this.backdrop = document.createElement("canvas");
+    this.overlay = document.createElement("canvas");
     this.tip = html("div", { class: "qw-tip", hidden: true });
     this.spoken = html("div", { class: "qw-unseen", "aria-live": "polite" });
     this.canvas = html("canvas", {
@@ -34,13 +37,28 @@ export class Stage {
   }
 
   show(scene, position) {
-    Object.assign(this, { scene, position, blend: false });
+    Object.assign(this, { scene, position, blend: false, goal: null });
     const kept = scene.layers[this.target?.k]?.nodes[this.target?.node];
     if (!kept) this.target = null;
     const panels = scene.panels.filter(Boolean).join(", ") || "A graph";
     const keys = `Up and down arrows read each node${this.onPick ? ", and Enter chooses it" : ""}.`;
     this.canvas.setAttribute("aria-label", `${panels}. ${keys}`);
     this.measure();
+  }
+
+  // To a scene with the same nodes and edges. Any that stand elsewhere in it glide there.
+  swap(scene) {
+    const [from, began] = [this.scene, performance.now()];
+    const moves = scene.layers.some(({ nodes }, k) => nodes.some(({ x, y }, i) => x !== from.layers[k].nodes[i].x || y !== from.layers[k].nodes[i].y));
+    const step = () => {
+      if (this.goal !== scene) return;
+      const share = moves && !calm() ? (performance.now() - began) / GLIDE_MS : 1;
+      this.scene = share < 1 ? partWay(from, scene, ease(share)) : scene;
+      this.measure();
+      if (share < 1) requestAnimationFrame(step);
+    };
+    this.goal = scene;
+    step();
   }
 
   measure() {
@@ -58,13 +76,16 @@ export class Stage {
     const backdrop = sharpContext(this.backdrop, ...this.size);
     paintPanels(backdrop, scene, this.view, this.theme);
     for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.view, this.theme);
+    const overlay = sharpContext(this.overlay, ...this.size);
+    for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
+    paintCaptions(overlay, scene, this.view, this.theme);
     this.draw(this.position, this.blend);
     this.canvas.dataset.drawn = "";
   }
 
   place(layer, slide) {
     const points = nodePoints(layer, this.view, slide);
-    const curves = layer.edges.map((edge) => edgeCurve(edge, layer.nodes, points, this.view));
+    const curves = [...layer.edges, ...layer.gaps].map((edge) => edgeCurve(edge, layer.nodes, points, this.view));
     return { layer, points, curves, moves: layer.nodes.some((node) => node.target) };
   }
 
@@ -80,10 +101,11 @@ export class Stage {
         this.placed[k] = this.place(placed.layer, ease(this.time));
         paintGraph(context, scene, this.placed[k], view, theme);
       } else if (placed.layer.film) {
-        const state = stateAt(placed.layer.film, this.time, blend);
-        paintWalk(context, scene, placed, state, view, theme, between(scene.clock.scales, position));
+        const state = stateAt(placed.layer, this.time, blend, this.ripple);
+        paintWalk(context, scene, placed, state, view, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
       }
     });
+    if (scene.captions.length || scene.keys.some(({ icon }) => icon === "mark" || icon === "auxiliary")) context.drawImage(this.overlay, 0, 0, ...this.size);
     this.showTip();
   }
 
@@ -120,8 +142,8 @@ export class Stage {
     tip.hidden = !target;
     if (!target) return;
     const { layer, points, curves } = this.placed[target.k];
-    const state = layer.film && stateAt(layer.film, this.time, false);
-    tip.replaceChildren(...readings(layer, state, target).map((line) => html("div", {}, line)));
+    const state = layer.film && stateAt(layer, this.time, false, false);
+    tip.replaceChildren(...readings(layer, state, target, this.ripple).map((line) => html("div", {}, line)));
     const [x, y] = points[target.node] ?? curves[target.edge].at(0.5);
     const clear = this.view.radius + 8;
     tip.style.left = `${Math.max(0, Math.min(this.size[0] - tip.offsetWidth, x - tip.offsetWidth / 2))}px`;

@@ -1,5 +1,6 @@
 // The stepper: buttons and keys that move one or two tracks through their pages.
 
+import { Calls } from "./asking.js";
 import { button, dim, field, html, select } from "./dom.js";
 import { Track } from "./track.js";
 
@@ -8,15 +9,20 @@ const TRIAL_SECONDS = 4;
 const KEPT_PAGES = 24;
 
 export class Stepper {
-  constructor(spec, ask, signal, onMove = () => {}) {
-    Object.assign(this, { ask, onMove, position: spec.position, pair: spec.pair, pages: new Map() });
-    this.tracks = spec.tracks.map((outline, k) => new Track(outline, signal, { onCell: (u, v) => this.visit(k, u, v) }));
+  // `onChange` hears the position, the pair of the candidate stage and the look, whenever one changes.
+  constructor(spec, look, ask, signal, onChange = () => {}) {
+    Object.assign(this, { look, ask, onChange, position: spec.position, pair: spec.pair, pages: new Map() });
+    const handlers = (k) => ({ onLook: (changes) => this.restyle(changes), onCell: (u, v) => this.visit(k, u, v), onTrial: (trial) => this.jump(trial) });
+    this.tracks = spec.tracks.map((outline, k) => new Track(outline, look, signal, handlers(k)));
+    this.calls = spec.tracks.map(({ log }, k) => new Calls(log, (call) => this.reveal([k], call)));
+    this.tracks.forEach((track, k) => track.sentence.append(this.calls[k].element));
     this.end = Math.max(...spec.tracks.map((outline) => outline.log.length));
     spec.pages.forEach((page, k) => this.pages.set(String(this.details(k, spec.position)), Promise.resolve(page)));
     this.previous = button("Previous trial", () => this.step(-1));
     this.next = button("Next trial", () => this.step(1), { class: "qw-primary" });
     this.play = button("Play", () => this.autoplay(!this.timer), { class: "qw-play" });
     this.finish = button("Result", () => this.jump(this.end));
+    this.askFirst = button("Ask first", () => this.setAsking(!look.ask_first), { "aria-pressed": String(look.ask_first), title: "Hide each outcome until it has been called" });
     const alone = this.tracks.length === 1;
     this.picker = this.pairPicker();
     this.controls = html("div", { class: "qw-controls" }, this.previous, this.next, this.play, this.finish, alone && this.tracks[0].counter);
@@ -31,7 +37,7 @@ export class Stepper {
     const track = this.tracks.find(({ outline }) => outline.candidates);
     if (!track) return null;
     this.menus = [track.outline.rows, track.outline.columns].map((names, side) =>
-      select(names.map((name, i) => [i, name]), (value) => this.look(this.pair.with(side, Number(value))), this.pair[side]),
+      select(names.map((name, i) => [i, name]), (value) => this.join(this.pair.with(side, Number(value))), this.pair[side]),
     );
     const picker = html("span", { class: "qw-picker" }, field("Join", this.menus[0]), field("to", this.menus[1]));
     track.sentence.append(picker);
@@ -46,7 +52,7 @@ export class Stepper {
   fetch(k, position) {
     const details = this.details(k, position);
     const key = String(details);
-    const page = this.pages.get(key) ?? this.ask("page", ...details);
+    const page = this.pages.get(key) ?? this.ask("part", "page", ...details);
     page.catch(() => this.pages.delete(key));
     this.pages.delete(key);
     this.pages.set(key, page);
@@ -67,19 +73,51 @@ export class Stepper {
       await this.showPages(this.position);
     }
     this.loading = false;
-    this.onMove(this.position, this.pair);
+    this.onChange(this.position, this.pair, this.look);
     if (this.position < this.end) this.tracks.forEach((_, k) => this.fetch(k, this.position + 1));
   }
 
   async showPages(position) {
     const outcomes = await Promise.allSettled(this.tracks.map((_, k) => this.fetch(k, position)));
-    outcomes.forEach(({ value, reason }, k) => {
-      const track = this.tracks[k];
-      if (value) return track.show(value, position);
-      track.page = null;
-      track.say(reason.message, "undecided");
-    });
+    await Promise.all(
+      outcomes.map(async ({ value, reason }, k) => {
+        const details = this.details(k, position);
+        const part = (name) => this.ask("part", name, ...details);
+        if (value) await this.tracks[k].show(value, position, { part, veiled: this.veils(k, position) });
+        else this.tracks[k].fail(reason.message);
+        this.calls[k].show(position, this.look.ask_first && Boolean(value));
+      }),
+    );
     if (this.picker) this.picker.hidden = position !== OPENING;
+  }
+
+  restyle(changes) {
+    Object.assign(this.look, changes);
+    for (const track of this.tracks) track.restyle();
+    this.onChange(this.position, this.pair, this.look);
+  }
+
+  veils(k, position) {
+    return this.look.ask_first && this.calls[k].open(position);
+  }
+
+  setAsking(on) {
+    this.look.ask_first = on;
+    this.askFirst.setAttribute("aria-pressed", String(on));
+    for (const calls of this.calls) calls.made.clear();
+    this.go(this.position);
+  }
+
+  reveal(tracks, call) {
+    for (const k of tracks) this.calls[k].made.set(this.position, call);
+    this.go(this.position);
+  }
+
+  // Show what is hidden or, if nothing is, go on to the next trial.
+  advance() {
+    const hidden = this.tracks.map((_, k) => k).filter((k) => this.veils(k, this.position));
+    if (hidden.length) this.reveal(hidden, null);
+    else this.go(this.position + 1);
   }
 
   jump(position) {
@@ -91,7 +129,7 @@ export class Stepper {
     this.jump(this.position + by);
   }
 
-  look(pair) {
+  join(pair) {
     this.pair = pair;
     this.menus.forEach((menu, side) => (menu.value = pair[side]));
     this.jump(OPENING);
@@ -100,17 +138,17 @@ export class Stepper {
   visit(k, u, v) {
     const { log, candidates } = this.tracks[k].outline;
     const trial = log.findIndex((entry) => entry[0] === u && entry[1] === v);
-    if (candidates && (this.position === OPENING || trial < 0)) this.look([u, v]);
+    if (candidates && (this.position === OPENING || trial < 0)) this.join([u, v]);
     else if (trial >= 0) this.jump(trial);
   }
 
   autoplay(on) {
     clearInterval(this.timer);
-    const advance = () => {
-      this.go(this.position + 1);
+    const tick = () => {
+      this.advance();
       if (this.position === this.end) this.autoplay(false);
     };
-    this.timer = on ? setInterval(advance, 1000 * (this.end > 30 ? 1 : TRIAL_SECONDS)) : null;
+    this.timer = on ? setInterval(tick, 1000 * (this.end > 30 ? 1 : TRIAL_SECONDS)) : null;
     this.play.textContent = on ? "Stop" : "Play";
     if (on) this.go(this.position < this.end ? this.position + 1 : 0);
   }
@@ -119,17 +157,21 @@ export class Stepper {
   press(event) {
     if (event.target.matches("input, textarea, select") || event.altKey || event.ctrlKey || event.metaKey) return;
     const here = this.position;
-    const keys = { ArrowRight: here + 1, PageDown: here + 1, ArrowLeft: here - 1, PageUp: here - 1, Home: OPENING, End: this.end };
-    if (!(event.key in keys)) return;
+    const onward = ["ArrowRight", "PageDown"].includes(event.key) || (event.key === " " && this.look.ask_first && !event.target.matches("button, summary"));
+    const keys = { ArrowLeft: here - 1, PageUp: here - 1, Home: OPENING, End: this.end };
+    if (!onward && !(event.key in keys)) return;
     event.preventDefault();
     event.stopPropagation();
-    this.jump(keys[event.key]);
+    this.autoplay(false);
+    if (onward) this.advance();
+    else this.go(keys[event.key]);
   }
 }
 
 export function mount(element, spec, ask, signal) {
-  const stepper = new Stepper(spec, ask, signal);
+  const stepper = new Stepper(spec, { ...spec.look }, ask, signal);
   if (spec.tracks.length === 1) stepper.controls.prepend(stepper.tracks[0].heading);
+  stepper.finish.after(stepper.askFirst);
   element.append(stepper.controls, stepper.element);
   element.tabIndex = -1;
   element.addEventListener("keydown", (event) => stepper.press(event));

@@ -1,100 +1,141 @@
-// One method's part of the stepper: the canvas, the sentence, the evidence, the mapping so far and the grid.
+// One method's part of the stepper: the canvas, the banner, the charts and what stands beside them.
 
-import { chart, table } from "./chart.js";
-import { html, onResize } from "./dom.js";
-import { Grid } from "./grid.js";
+import { button, dim, html } from "./dom.js";
+import { Evidence } from "./evidence.js";
 import { Player } from "./player.js";
+import { rearranged, veiled, walkingFor } from "./scenes.js";
+import { Side } from "./side.js";
 
-const WORDS = { accepted: "accepted", rejected: "rejected", withdrawn: "taken back", proposed: "proposed", checked: "checked" };
-const SIGNS = { accepted: "✓", isomorphic: "✓", checked: "✓", rejected: "✗", "not isomorphic": "✗", undecided: "?", withdrawn: "↩" };
-const LISTED = 200;
+const SIGNS = { accepted: "✓", isomorphic: "✓", rejected: "✗", "not isomorphic": "✗", undecided: "?", asking: "?", mistaken: "!" };
+const CALL_IT = "The reason and the chart appear once you have called the trial.";
 
-// Every trial up to this page, with what has become of it.
-function history(log, position) {
-  const standing = [];
-  return log.slice(0, position + 1).map(([u, v, accepted, takenBack]) => {
-    for (const withdrawn of standing.splice(standing.length - takenBack)) withdrawn.state = "withdrawn";
-    const entry = { u, v, state: accepted ? "accepted" : "rejected" };
-    if (accepted) standing.push(entry);
-    return entry;
-  });
+// A pair such as "a → i" never breaks across two lines.
+function unbroken(sentence) {
+  return sentence.split(/(\S{1,12} → \S{1,12}|\S{1,12}–\S{1,12}|\bt = \S+)/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
 }
 
 export class Track {
-  constructor(outline, signal, { onCell, onNode } = {}) {
-    this.outline = outline;
+  // `look` is how the viewer has set things. A change goes to `onLook(changes)`, which then calls `restyle`.
+  constructor(outline, look, signal, { onLook, onCell, onNode, onTrial, onShow }) {
+    Object.assign(this, { outline, look, signal, onShow });
     this.player = new Player(signal, onNode);
-    this.grid = new Grid(outline, signal, onCell);
+    this.side = new Side(outline, look, signal, onCell);
+    this.evidence = new Evidence({ onTrial, onPick: (pick) => this.watch(pick), onChoose: (chart) => onLook({ chart }) });
+    this.player.onPosition = (position) => this.evidence.follow(position);
+    this.fullState = button("Full state", () => onLook({ ripple: !look.ripple }), { title: "The whole walk, or only its ripple" });
+    this.untangle = button("Untangle", () => this.state?.veiled || onLook({ untangled: !look.untangled }), { title: "A layout in which the reason is plain" });
+    this.player.switches.append(this.fullState, this.untangle);
     this.counter = html("span", { class: "qw-counter", role: "status" });
     this.sign = html("span", { class: "qw-sign", "aria-hidden": "true" });
-    this.words = html("span", { role: "status" });
-    this.sentence = html("p", { class: "qw-sentence" }, this.sign, this.words);
-    this.listTitle = html("div", { class: "qw-caption" });
-    this.list = html("ol", { class: "qw-pairs", tabindex: 0, "aria-label": "Mapping" });
-    this.symmetries = html("div", { class: "qw-symmetries" });
-    this.detailTitle = html("div", { class: "qw-caption" });
-    this.detail = html("div", { class: "qw-detail" });
+    this.words = html("span", { class: "qw-words" });
+    this.remark = html("small", { class: "qw-remark" });
+    this.sentence = html("p", { class: "qw-sentence" }, this.sign, html("span", { class: "qw-said", role: "status" }, this.words, " ", this.remark));
     this.heading = html("div", { class: "qw-heading" }, html("strong", {}, outline.title), html("small", {}, outline.kind));
-    this.element = html(
-      "div",
-      { class: "qw-track" },
-      this.heading,
-      this.player.element,
-      html("div", { class: "qw-side" }, this.listTitle, this.list, this.symmetries),
-      this.sentence,
-      html("div", { class: "qw-evidence" }, this.detailTitle, this.detail),
-      html("div", { class: "qw-candidates" }, html("div", { class: "qw-caption" }, outline.candidates ? "Candidate pairs" : "Pairs"), this.grid.element),
-    );
-    onResize(this.list, () => this.scrollPairs());
-    onResize(this.detail, () => this.page?.detail?.left && this.showDetail());
+    this.element = html("div", { class: "qw-track" }, this.heading, this.player.element, this.sentence, this.evidence.element, this.side.element);
   }
 
-  // `final` lists the proposal in place of the trials.
-  show(page, position, final = position >= this.outline.log.length) {
-    if (page === this.page) return;
-    this.page = page;
-    const entries = history(this.outline.log, position);
+  // `part(name)` fetches what is not in the page. `final` is for the verdict, and `veiled` hides the outcome.
+  async show(page, position, { part, final = position >= this.outline.log.length, veiled = false }) {
+    if (page === this.state?.page) return this.veil(veiled);
+    const state = (this.wanted = { page, position, part, final, veiled });
+    if (this.look.untangled && !veiled) await this.fetchLayout(state);
+    if (state !== this.wanted) return;
+    this.state = state;
     this.counter.textContent = page.counter;
-    this.say(page.sentence, page.tone);
-    this.symmetries.replaceChildren(...(page.symmetries ? ["Symmetries ", html("strong", {}, page.symmetries)] : []));
-    this.showDetail();
-    this.player.show(page.scene, page.rings);
-    this.showPairs(entries, final);
-    this.grid.show(entries, page.focus);
+    this.player.show(this.scene(), this.look.ripple);
+    this.showRest();
+    if (page.tally.pending) this.settle(state);
   }
 
-  say(sentence, tone) {
+  // A count that takes long goes on in slices, and any click is answered between two of them.
+  async settle(state) {
+    try {
+      while (!(await state.part("counted"))) if (state !== this.state || this.signal.aborted) return;
+      const page = await state.part("page");
+      if (state !== this.state) return;
+      Object.assign(state.page, page);
+      state.layout = null;
+      await this.restyle();
+      if (page.tally.pending) this.settle(state);
+    } catch {
+      // The page stands without its count.
+    }
+  }
+
+  async fetchLayout(state) {
+    try {
+      if (state.page.scene.clock?.kind !== "slide") state.layout ??= await state.part("untangled");
+    } catch (error) {
+      state.trouble = error.message;
+    }
+  }
+
+  scene() {
+    const { page, layout, modes, pick } = this.state;
+    if (this.state.veiled) return veiled(page.scene);
+    const scene = this.look.untangled && layout ? rearranged(page.scene, layout) : page.scene;
+    return pick ? walkingFor(scene, modes, pick) : scene;
+  }
+
+  veil(hidden) {
+    this.wanted = this.state;
+    this.state.veiled = hidden;
+    return this.restyle();
+  }
+
+  // The same page after a change of look. The walk goes on from where it is.
+  async restyle() {
+    const { state } = this;
+    if (!state) return;
+    if (this.look.untangled && !state.veiled) await this.fetchLayout(state);
+    if (state !== this.state) return;
+    state.pick = null;
+    this.player.swap(this.scene(), this.look.ripple);
+    this.showRest();
+  }
+
+  // Play the walks behind one of the judge's points.
+  async watch(pick) {
+    const { state } = this;
+    state.asked = pick;
+    try {
+      state.modes ??= await (state.fetching ??= state.part("modes"));
+    } catch (error) {
+      this.evidence.title.textContent = error.message;
+      return;
+    }
+    if (state !== this.state || pick !== state.asked) return;
+    state.pick = pick;
+    const scene = this.scene();
+    const [u, v] = pick.map((node, side) => scene.layers[side].nodes[node].name);
+    this.evidence.title.textContent = `Playing the walks for ${u} in G and ${v} in H`;
+    this.player.swap(scene, this.look.ripple);
+  }
+
+  showRest() {
+    const { page, position, final, veiled: hidden, trouble } = this.state;
+    if (hidden) this.say(page.question, "asking");
+    else this.say(page.sentence, page.tone, (this.look.untangled && trouble) || page.remark);
+    this.evidence.show(hidden ? [] : page.charts, this.look.chart, hidden ? CALL_IT : "");
+    this.side.show(page, position, { final, veiled: hidden });
+    this.fullState.hidden = !page.scene.clock?.ripple_scales.length;
+    this.fullState.setAttribute("aria-pressed", String(!this.look.ripple));
+    this.untangle.hidden = page.scene.clock?.kind === "slide";
+    this.untangle.setAttribute("aria-pressed", String(this.look.untangled && !hidden));
+    dim(this.untangle, hidden);
+    this.onShow?.(page, hidden);
+  }
+
+  say(sentence, tone, remark = "") {
     this.sentence.dataset.tone = tone;
     this.sign.textContent = SIGNS[tone] ?? "i";
-    // A pair such as "a → i" never breaks across two lines.
-    this.words.replaceChildren(...sentence.split(/(\S{1,12} → \S{1,12})/).map((part, i) => (i % 2 ? html("span", {}, part) : part)));
+    this.words.replaceChildren(...unbroken(sentence));
+    this.remark.replaceChildren(...unbroken(remark));
   }
 
-  showPairs(entries, final) {
-    const { rows, columns, proposed, checked } = this.outline;
-    // In a long search only the latest rejections stay listed. The grid keeps the rest.
-    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || i >= entries.length - 3;
-    const listed = final
-      ? proposed.map(([u, v]) => ({ u, v, state: checked ? "checked" : "proposed" }))
-      : entries.filter(recent).slice(-LISTED);
-    const item = ({ u, v, state }) =>
-      html("li", { "data-state": state }, html("span", {}, `${rows[u]} → ${columns[v]}`), html("small", {}, `${SIGNS[state] ?? ""} ${WORDS[state]}`));
-    this.listTitle.textContent = final ? (checked ? "Mapping" : "Proposal") : "Mapping so far";
-    this.list.replaceChildren(...(listed.length ? listed.map(item) : [html("li", {}, html("small", {}, final ? "None" : "No pairs yet"))]));
-    this.final = final;
-    this.scrollPairs();
-  }
-
-  scrollPairs() {
-    this.list.scrollTop = this.final ? 0 : this.list.scrollHeight;
-  }
-
-  showDetail() {
-    const { detail } = this.page;
-    this.detailTitle.textContent = detail?.title ?? "";
-    const font = 0.82 * parseFloat(getComputedStyle(this.detail).fontSize);
-    const { clientWidth: width, clientHeight: height } = this.detail;
-    if (detail?.rows) this.detail.replaceChildren(detail.rows.length ? table(detail) : "");
-    else this.detail.replaceChildren(detail?.left.length && width ? chart(detail, width, height, font) : "");
+  // A page could not be had.
+  fail(message) {
+    this.state = this.wanted = null;
+    this.say(message, "undecided");
   }
 }

@@ -16,6 +16,7 @@ class App {
   past = [];
   future = [];
   notices = new Notices();
+  teaching = html("span"); // a tab's own switch, beside Presenter
 
   constructor(element, { session, menus }, ask, signal) {
     Object.assign(this, { element, session, latest: session, menus, ask, signal });
@@ -46,7 +47,7 @@ class App {
       { class: "qw-header" },
       html(this.ownsAddress ? "h1" : "strong", { class: "qw-name" }, "qwviz"),
       html("div", { class: "qw-tabs", role: "group", "aria-label": "Views" }, this.switches),
-      html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), downloadMenu(this), presenter),
+      html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), downloadMenu(this), this.teaching, presenter),
     );
   }
 

@@ -2,7 +2,7 @@
 
 import { field, html, select, setOptions } from "../dom.js";
 import { Stepper } from "../stepper.js";
-import { dropdown, numberInput, renew } from "./parts.js";
+import { dropdown, lookOf, numberInput, renew } from "./parts.js";
 import { MATCH_DOWNLOADS } from "./takeaway.js";
 
 const GROUPS = { heuristic: "Walk methods", judge: "Judges", exact: "Exact methods" };
@@ -16,6 +16,7 @@ function sharedAttributes(graphs, part) {
 export class MatchTab {
   title = "Match";
   downloads = MATCH_DOWNLOADS;
+  look = {};
 
   constructor(app) {
     this.app = app;
@@ -64,13 +65,14 @@ export class MatchTab {
     for (const [name, control] of Object.entries(this.controls)) control.value = session[name] ?? "";
   }
 
-  show(_session, spec) {
+  show(session, spec) {
     const { app } = this;
     const lifetime = (this.lifetime = renew(this.lifetime, app.signal));
     const ask = (question, ...details) => app.ask(question, spec.show, ...details);
-    const moved = (position, joined) => lifetime.signal.aborted || app.remember({ trial: position + 1, joined });
-    this.stepper = new Stepper(spec, ask, lifetime.signal, moved);
+    const moved = (position, joined, look) => lifetime.signal.aborted || app.remember({ trial: position + 1, joined, ...lookOf(look) });
+    this.stepper = new Stepper(spec, Object.assign(this.look, lookOf(session)), ask, lifetime.signal, moved);
     this.stepping.replaceChildren(this.stepper.controls);
+    app.teaching.replaceChildren(this.stepper.askFirst);
     this.body.replaceChildren(this.stepper.element);
     return this.stepper.ready;
   }
@@ -79,6 +81,7 @@ export class MatchTab {
     this.lifetime?.abort();
     this.stepper = null;
     this.stepping.replaceChildren();
+    this.app.teaching.replaceChildren();
   }
 
   press(event) {

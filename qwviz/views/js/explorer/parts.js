@@ -27,6 +27,11 @@ export function listNodes(menu, sketch, none, chosen) {
   setOptions(menu, none ? [["", none], ...nodes] : nodes, chosen ?? "");
 }
 
+// The settings of a session that say how a trial is shown.
+export function lookOf({ ripple, untangled, ask_first, chart }) {
+  return { ripple, untangled, ask_first, chart };
+}
+
 export function nodeOrNull(value) {
   return value === "" ? null : Number(value);
 }

@@ -2,13 +2,14 @@
 
 import { button, dim, field, html, select } from "../dom.js";
 import { Track } from "../track.js";
-import { listNodes, nodeOrNull, renew } from "./parts.js";
+import { listNodes, lookOf, nodeOrNull, renew } from "./parts.js";
 import { MATCH_DOWNLOADS } from "./takeaway.js";
 
 export class PlayTab {
   title = "Be the algorithm";
   downloads = MATCH_DOWNLOADS;
   chosen = [null, null];
+  look = {};
 
   constructor(app) {
     this.app = app;
@@ -68,22 +69,34 @@ export class PlayTab {
     Object.assign(this, { state, chosen: [null, null], lifetime: renew(this.lifetime, this.app.signal) });
     const onNode = (node) => node.number !== undefined && this.choose(node.panel, node.number);
     const onCell = (u, v) => this.choose(0, u) && this.choose(1, v);
-    this.track = new Track(state.outline, this.lifetime.signal, { onNode, onCell });
+    const onLook = (changes) => {
+      this.app.remember(lookOf(Object.assign(this.look, changes)));
+      this.track.restyle();
+    };
+    const onShow = ({ outlook }, veiled) => veiled || this.showOutlook(outlook);
+    this.track = new Track(state.outline, Object.assign(this.look, lookOf(session)), this.lifetime.signal, { onNode, onCell, onLook, onShow });
     const right = state.right.filter(Boolean).length;
     const verdict = `Your prediction was ${state.right.at(-1) ? "right" : "wrong"} (${right} of ${state.right.length} right).`;
     this.score.textContent = state.right.length ? verdict : "Click a node in each graph, then predict the trial.";
     // The track is new after each move, so a screen reader hears the trial from this lasting element.
     this.spoken.textContent = state.right.length ? `Last trial: ${state.page.sentence}` : "";
-    this.outlook.textContent = state.outlook.sentence;
-    this.outlook.classList.toggle("qw-stuck", state.outlook.stuck);
     this.tracks.replaceChildren(this.track.element);
     if (!this.progress.isConnected) this.body.replaceChildren(this.progress, this.tracks);
     this.showPage(state.page);
     this.sync(session);
   }
 
-  showPage(page) {
-    this.track.show(page, this.state.outline.log.length, page === this.state.ending);
+  showOutlook({ sentence, stuck }) {
+    this.outlook.textContent = sentence;
+    this.outlook.classList.toggle("qw-stuck", stuck);
+  }
+
+  // The page of a move that is yet to be predicted comes with the `session` that would hold it.
+  showPage(page, session = null) {
+    const { app, state } = this;
+    const [final, asked] = [page === state.ending, session ?? app.session];
+    const part = (name) => app.ask("played", asked, name, final);
+    this.track.show(page, state.outline.log.length, { part, final, veiled: session !== null });
   }
 
   showEnding() {
@@ -107,8 +120,9 @@ export class PlayTab {
     if (chosen.includes(null)) this.showPage(this.halfChosen());
     else {
       app.attempt("Marking the graphs", async () => {
-        const page = await app.ask("preview", app.session, ...chosen);
-        if (chosen === this.chosen) this.showPage(page);
+        const session = { ...app.session, moves: [...app.session.moves, [...chosen, true]] };
+        const page = await app.ask("played", session, "page", false);
+        if (chosen === this.chosen) this.showPage(page, session);
       });
     }
     return true;
@@ -121,7 +135,7 @@ export class PlayTab {
     const light = (node) => ({ ...node, focus: node.number !== undefined && this.chosen[node.panel] === node.number });
     const layers = page.scene.layers.map((layer) => ({ ...layer, nodes: layer.nodes.map(light) }));
     const sentence = `Now choose a node in ${this.chosen[0] === null ? "G" : "H"}.`;
-    return { ...page, scene: { ...page.scene, layers }, sentence, tone: "neutral" };
+    return { ...page, scene: { ...page.scene, layers }, sentence, remark: "", tone: "neutral", tally: { ...page.tally, pending: false } };
   }
 
   predict(pass) {

@@ -1,6 +1,7 @@
 """Where a graph's own nodes go in a panel."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -28,6 +29,7 @@ class Layout:
     radius: float
     aspect: float
     ceiling: float = -1  # what is above belongs to the panel's title
+    guides: Sequence[tuple[float, str]] = ()  # the y and the name of each row, where nodes stand in rows
 
     @property
     def font(self) -> float:
@@ -43,10 +45,8 @@ def layout_of(graph: Indexed, aspect: float, *, room_for_marks: bool = False, ti
     check_nodes(len(graph), DRAWING_NODES, "A drawing")
     if not len(graph):
         return Layout(np.zeros((0, 2)), _LARGEST_RADIUS, aspect)
-    radius = min(_LARGEST_RADIUS, 0.2 / len(graph) ** 0.36)
-    looped = any(a == b for a, b in graph.edges)
-    margin = 0.04 + (4.2 * radius if room_for_marks else (2.2 if looped else 1.6) * radius + 0.06)
-    room = np.array([aspect - margin, 1 - margin - _TITLE_ROOM / 2 * titled])
+    radius, room = room_for(graph, aspect, marks=room_for_marks)
+    room[1] -= _TITLE_ROOM / 2 * titled
     given = given_points(graph)
     if given is None:
         points = _fit(free_points(graph), room, _MOST_STRETCH)
@@ -58,6 +58,14 @@ def layout_of(graph: Indexed, aspect: float, *, room_for_marks: bool = False, ti
         nearest = KDTree(points).query(points, k=2)[0][:, 1].min()
         radius = float(np.clip(0.36 * nearest, 0.2 * radius, radius))
     return Layout(points + np.array([0, _TITLE_ROOM / 2 * titled]), radius, aspect, _TITLE_ROOM * titled - 1)
+
+
+def room_for(graph: Indexed, aspect: float, *, marks: bool) -> tuple[float, Points]:
+    """The radius of a node, and how far from the middle of the panel nodes may stand."""
+    radius = min(_LARGEST_RADIUS, 0.2 / len(graph) ** 0.36)
+    looped = any(a == b for a, b in graph.edges)
+    margin = 0.04 + (4.2 * radius if marks else (2.2 if looped else 1.6) * radius + 0.06)
+    return radius, np.array([aspect - margin, 1 - margin])
 
 
 def line_layout(graph: Indexed) -> Layout | None:

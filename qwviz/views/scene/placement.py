@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.constructions import mark_shape
-from qwviz.views.layout import Layout
+from qwviz.views.scene.layout import Layout
 
 Spots = NDArray[np.complex128]
 
@@ -27,15 +27,18 @@ def short(name: object) -> str:
 class Surroundings:
     """What already stands in one panel."""
 
-    def __init__(self, layout: Layout, edges: NDArray[Any]) -> None:
-        self.layout = layout
+    def __init__(self, layout: Layout, edges: NDArray[Any], *, captioned: bool = False) -> None:
+        self.layout, self._captioned = layout, captioned
         self.nodes: Spots = layout.points @ np.array([1, 1j])
         self.centre = self.nodes.mean() if len(self.nodes) else 0j
         links = edges[edges[:, 0] != edges[:, 1]]
         self.links = self.nodes[links[:: 1 + len(links) // 600]]
         self.loops = {int(a) for a, b in edges if a == b}
         # The centre and half size of each label, starting with the panel's letter in its corner.
-        self.boxes = [(complex(0.1 - layout.aspect, -0.88), 0.1 + 0.1j)]
+        title = 0.38 * layout.aspect if captioned else 0.1
+        self.boxes = [(complex(title - layout.aspect, -0.88), title + 0.1j)]
+        self.boxes += [(complex(layout.aspect - title, -0.9), title + 0.06j)] * captioned
+        self.boxes += [(complex(0.16 - layout.aspect, y - 0.05), 0.16 + 0.05j) for y, _ in layout.guides]
 
     def outward(self, node: int) -> complex:
         away = self.nodes[node] - self.centre
@@ -45,7 +48,7 @@ class Surroundings:
         """The label's offset, or None if it would cover something. `beside` leaves the outside to marks."""
         radius, font = self.layout.radius, self.layout.font
         half = complex(LETTER_WIDTH * font * len(text), 0.9 * font) / 2
-        reach = 1.3 * radius + 0.012
+        reach = (1.5 if self._captioned else 1.3) * radius + 0.012  # a stepper's nodes may have halos
         offsets = (
             reach * _DIRECTIONS
             + half.real * np.clip(1.5 * _DIRECTIONS.real, -1, 1)
@@ -113,24 +116,27 @@ def _mark_template(age: int) -> Spots:
     return middle + 0.35 - middle * corners
 
 
-def bends(
-    edges: Sequence[tuple[int, int]], added: Sequence[bool], spots: Spots, radius: float
-) -> list[float]:
-    """Each edge's bend. Parallel edges fan out, and `added` edges go round the nodes in their way."""
+def bends(edges: Sequence[tuple[int, int]], added: Sequence[str], spots: Spots, radius: float) -> list[float]:
+    """Each edge's bend. Parallel edges fan out, and `added` roles go round the nodes in their way.
+
+    An auxiliary edge never runs straight, which leaves that line to the graph's own edge or its absence.
+    """
     keys = [(min(a, b), max(a, b)) for a, b in edges]
     own = Counter(key for key, is_added in zip(keys, added, strict=True) if not is_added)
     seen: Counter[tuple[int, int]] = Counter()
     used: dict[tuple[int, int], list[float]] = {}
     result = [0.0] * len(edges)
     step = max(1.25 * radius, 0.05)
-    for k in sorted(range(len(edges)), key=added.__getitem__):
+    for k in sorted(range(len(edges)), key=lambda k: (bool(added[k]), added[k] == "auxiliary")):
         a, b = key = keys[k]
         if a == b:
             near = spots[np.abs(spots - spots[a]) < 1.3]
             result[k] = float(np.angle(spots[a] - near.mean() - 1e-6j)) + 0.9 * seen[key]
         else:
             if added[k]:
-                bend = _clearest_bend(a, b, spots, radius, step, used.get(key, []))
+                bend = _clearest_bend(
+                    a, b, spots, radius, step, used.get(key, []) + [0.0] * (added[k] == "auxiliary")
+                )
             else:
                 bend = (seen[key] - (own[key] - 1) / 2) * min(step, 0.6 / own[key])
             used.setdefault(key, []).append(bend)

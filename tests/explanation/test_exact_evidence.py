@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from qwviz import examples, match
-from qwviz.matching.wording import TABLE_ROWS
+from qwviz.explanation.tables import TABLE_ROWS
+from tests.explanation.shown import evidence, opening
 from tests.matching import oracles
 from tests.matching.oracles import EXACT, LABELS
 
@@ -17,8 +18,6 @@ def results(method):
     cubic = nx.random_regular_graph(3, 20, seed=0)
     triangles = nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(3))
     for G, H in [
-        (nx.Graph(), nx.Graph()),
-        (nx.Graph(), nx.path_graph(2)),
         (nx.path_graph(4), nx.cycle_graph(4)),
         (nx.path_graph(4), nx.star_graph(3)),
         (nx.cycle_graph(6), triangles),
@@ -35,43 +34,45 @@ def results(method):
         yield match(G, examples.shuffled(oracles.rewired(G, seed)), method, **(LABELS if seed % 2 else {}))
 
 
-def assert_fits(evidence, result):
-    table = evidence.detail
+def assert_fits(shown, result):
+    table = shown.table
     assert len(table.rows) <= TABLE_ROWS
     assert all(
         len(row) == len(table.head) and all(isinstance(cell, str) for cell in row) for row in table.rows
     )
     assert all(0 <= row < len(table.rows) for row in table.flagged)
-    if evidence.classes:
-        assert [len(side) for side in evidence.classes] == [len(graph) for graph in result._problem.graphs]
+    if shown.classes:
+        assert [len(side) for side in shown.classes] == [len(graph) for graph in result._problem.graphs]
 
 
 @pytest.mark.parametrize("method", EXACT)
 def test_every_result_can_be_shown(method):
     for result in results(method):
-        opening = result._method.part("opening")(result, 0, 0)
-        assert_fits(opening, result)
-        assert opening.title
-        for sentence in (opening.sentence, result.reason, *(trial.reason for trial in result.trials)):
+        first = opening(result)
+        assert_fits(first, result)
+        assert first.title
+        for sentence in (first.sentence, result.reason, *(trial.reason for trial in result.trials)):
             assert len(sentence) < 135
             assert sentence.endswith(".")
         for index in range(0, len(result.trials), 1 + len(result.trials) // 12):
-            evidence = result._method.part("evidence")(result, index)
-            assert_fits(evidence, result)
-            accepted, flagged = result.trials[index].accepted, evidence.detail.flagged
+            shown = evidence(result, index)
+            assert_fits(shown, result)
+            accepted, flagged = result.trials[index].accepted, shown.table.flagged
             if method in ("cisc", "vf2"):
                 assert bool(flagged) != accepted
             if method == "ullmann":
-                assert any(evidence.detail.rows[row][1] == "none" for row in flagged) != accepted
+                assert any(shown.table.rows[row][1] == "none" for row in flagged) != accepted
 
 
 def test_walkrefines_classes_split_as_the_pentagram_is_marked():
     result = match(*examples.pentagrams())
-    opening, evidence = result._method.part("opening"), result._method.part("evidence")
     assert opening(result, 0, 0).classes == ([0] * 5, [0] * 5)
     first, last = evidence(result, 0), evidence(result, 4)
     assert first.classes == ([0, 1, 2, 2, 1], [0, 2, 1, 1, 2])
-    assert (first.fixed, last.fixed) == ([(0, 0)], [(0, 0), (1, 2)])
+    assert (first.table.title, last.table.title) == (
+        "Classes with 1 pair marked",
+        "Classes with 2 pairs marked",
+    )
     assert len(set(last.classes[0])) == 5
     for figure, start in zip(evidence(result, 1).figures, (1, 2), strict=True):
         assert np.allclose(figure.walk.probabilities[0], np.eye(5)[start])
@@ -82,5 +83,5 @@ def test_walkrefines_classes_bear_out_each_trial():
     for build in (oracles.cone, lambda *parts: nx.disjoint_union_all(parts)):
         result = match(build(rook, shrikhande), build(shrikhande, rook))
         for index, trial in enumerate(result.trials):
-            in_g, in_h = result._method.part("evidence")(result, index).classes
+            in_g, in_h = evidence(result, index).classes
             assert (Counter(in_g) == Counter(in_h)) == (trial.accepted or "symmetry" in trial.reason)

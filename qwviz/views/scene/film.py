@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.errors import InputError, LimitError
-from qwviz.views.scene import Clock, Film, Layer
+from qwviz.views.scene.model import Clock, Film, Layer
 from qwviz.walks.result import Walk
 
 _MOST_VALUES = 4_000_000
 _NEGLIGIBLE = 1e-9
 
 
-def film_of(walk: Walk) -> Film:
+def film_of(walk: Walk, calm: float = 0) -> Film:
     times, rows = np.unique(walk.times, return_index=True)
     if not len(times):
         raise InputError("This walk has no times, so there is nothing to draw. Give it at least one.")
@@ -30,6 +30,7 @@ def film_of(walk: Walk) -> Film:
     else:
         probabilities, couplings = None, np.asarray(walk._couplings, dtype=float)
         on_edges = currents(walk.kind, values, walk._graph.ends, couplings)
+    ripples = np.abs(values - calm).max(axis=1, initial=0) if calm else np.zeros(0)
     return Film(
         kind=walk.kind,
         times=times.tolist(),
@@ -38,6 +39,8 @@ def film_of(walk: Walk) -> Film:
         probabilities=probabilities,
         couplings=None if couplings is None else couplings.tolist(),
         edge_scales=_from_now_on(np.abs(on_edges).max(axis=1, initial=0), floor=0.03),
+        calm=calm,
+        ripple_edge_scales=_from_now_on(ripples, floor=0.03) if calm else [],
     )
 
 
@@ -55,15 +58,40 @@ def probabilities_of(film: Film) -> NDArray[Any]:
     return film.real**2 + (0 if film.imag is None else film.imag**2)
 
 
+def ripple_of(layer: Layer, film: Film, rows: int | slice) -> tuple[NDArray[Any], NDArray[Any]]:
+    """The amplitudes less the calm, and their squares summed at each node."""
+    values = film.real[rows] - film.calm + 1j * (0 if film.imag is None else film.imag[rows])
+    squares = values.real**2 + values.imag**2
+    if film.kind != "discrete":
+        return values, squares
+    heads = np.array([(edge.b, edge.a if edge.a != edge.b else -1) for edge in layer.edges]).ravel()
+    totals = np.zeros((len(layer.nodes) + 1, *squares.shape[:-1]))  # a self-loop's second column goes last
+    np.add.at(totals, heads, squares.T)
+    return values, totals[:-1].T
+
+
 def clock_for(layers: Sequence[Layer]) -> Clock | None:
     """One clock for all the layers, with one scale, so that equal discs are equal probabilities."""
     films = [layer.film for layer in layers if layer.film]
     if not films:
         return None
     times = np.unique(np.round(np.concatenate([film.times for film in films]), 12))
-    peaks = [np.interp(times, film.times, probabilities_of(film).max(axis=1, initial=0)) for film in films]
-    kind: Any = "step" if all(film.kind == "discrete" for film in films) else "time"
-    return Clock(kind, times.tolist(), _from_now_on(np.max(peaks, axis=0)))
+
+    def scales(squares: Sequence[NDArray[Any]]) -> list[float]:
+        peaks = [
+            np.interp(times, f.times, s.max(axis=1, initial=0)) for f, s in zip(films, squares, strict=True)
+        ]
+        return _from_now_on(np.max(peaks, axis=0))
+
+    last, stepped = len(times) - 1, all(film.kind == "discrete" for film in films)
+    seconds = min(30, 0.9 * last) if stepped else max(5, min(20, len(times) / 20))
+    full = scales([probabilities_of(film) for film in films])
+    clock = Clock("step" if stepped else "time", times.tolist(), full, seconds, still=round(last / 3))
+    if all(film.calm for film in films):
+        clock.ripple_scales = scales(
+            [ripple_of(each, each.film, slice(None))[1] for each in layers if each.film]
+        )
+    return clock
 
 
 def _from_now_on(peaks: NDArray[Any], floor: float = 0) -> list[float]:

@@ -3,23 +3,28 @@
 from collections.abc import Hashable, Sequence
 from itertools import islice
 
+from qwviz.explanation.curves import Curves
+from qwviz.explanation.evidence import FRAME_TIMES, Evidence, Figure
+from qwviz.explanation.explainer import Case
+from qwviz.explanation.methods.kinds import kinds_opening
+from qwviz.explanation.tables import class_table
 from qwviz.graphs.constructions import Own, plain
-from qwviz.matching.classes import class_table, kinds_differ, kinds_opening, numbered_alike
+from qwviz.matching.classes import kinds_differ, numbered_alike
 from qwviz.matching.coding import Coding
-from qwviz.matching.evidence import FILM_TIMES, Evidence, Figure
+from qwviz.matching.papers.common import name
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Result, pairs_at
 from qwviz.matching.refinement.colouring import Colouring
 from qwviz.matching.refinement.components import Component, components
 from qwviz.matching.wording import counted
+from qwviz.walks.continuous import ctqw
 
 Names = list[list[Hashable]]  # for G and for H, a name for each node's class
 
 
-def before_marks(problem: Problem) -> Evidence:
+def opening(problem: Problem, u: int, v: int) -> Evidence:
     coding = Coding.of(problem)
-    if not len(problem.G) or kinds_differ(coding):
-        return kinds_opening(coding, "Neither graph has any nodes, so there is nothing to sort.")
+    if disproof := kinds_differ(coding):
+        return kinds_opening(coding, disproof)
     names = _unmarked(problem)[1]
     classes = numbered_alike(*names)
     table = class_table("Classes before any mark", problem, classes)
@@ -33,17 +38,17 @@ def before_marks(problem: Problem) -> Evidence:
     else:
         sentence = f"Before any mark, the walks sort G and H alike into {counted(count, 'class', 'classes')}."
         sentence += " A node's partner must be in its class."
-    return Evidence(detail=table, classes=classes, title="Classes", sentence=sentence)
+    return Evidence(table=table, classes=classes, title="Classes", sentence=sentence)
 
 
-def after_trial(result: Result, index: int) -> Evidence:
-    problem, pairs = result._problem, pairs_at(result, index)
+def trial(problem: Problem, case: Case) -> Evidence:
+    """The classes after this trial's mark, and the walks that start on the pair."""
     parts, names = _unmarked(problem)
     homes = [{node: (part, i) for part in side for i, node in enumerate(part.nodes)} for side in parts]
 
     marks = []
     reached: dict[int, tuple[Component, Component, Colouring, Colouring]] = {}
-    for u, v in pairs:
+    for u, v in [*case.earlier, case.pair]:
         (part, i), (other, j) = homes[0][u], homes[1][v]
         *_, left, right = reached.get(part.nodes[0], (part.colouring, other.colouring))
         if not left.settled:  # otherwise the pair was forced, and carries no mark
@@ -57,8 +62,8 @@ def after_trial(result: Result, index: int) -> Evidence:
 
     classes = numbered_alike(*names)
     title = f"Classes with {counted(len(marks), 'pair')} marked" if marks else "Classes, with no mark needed"
-    figures = [_walking(problem, side, node) for side, node in enumerate(pairs[-1])]
-    return Evidence(figures, class_table(title, problem, classes, pairs[-1]), classes, marks)
+    table = class_table(title, problem, classes, case.pair)
+    return Evidence(*_walks(problem, case), table=table, classes=classes)
 
 
 def _unmarked(problem: Problem) -> tuple[list[list[Component]], Names]:
@@ -67,8 +72,8 @@ def _unmarked(problem: Problem) -> tuple[list[list[Component]], Names]:
         parts.append(components(graph, matrix, problem.tick))
         own: list[Hashable] = [None] * len(graph)
         for part in parts[-1]:
-            for node, name in zip(part.nodes, part.colouring.classes.tolist(), strict=True):
-                own[node] = part.key, name
+            for node, number in zip(part.nodes, part.colouring.classes.tolist(), strict=True):
+                own[node] = part.key, number
         names.append(own)
     return parts, names
 
@@ -80,8 +85,16 @@ def _compared(left: Colouring, right: Colouring) -> Sequence[list[int]]:
     return [next(islice(side.rounds(), len(right.trace) - 1, None)).tolist() for side in (left, right)]
 
 
-def _walking(problem: Problem, side: int, start: int) -> Figure:
-    from qwviz.walks.continuous import ctqw  # a match that nobody looks at needs no SciPy
-
-    graph = plain(problem.graphs[side], side)
-    return Figure(graph, ctqw(graph, FILM_TIMES, start=Own(side, start), hamiltonian="adjacency"))
+def _walks(problem: Problem, case: Case) -> tuple[list[Figure], Curves]:
+    """They are watched at the earlier pair that the reason is about, or else where they start."""
+    watched = (case.reason and case.reason.against) or case.pair
+    graphs = [plain(graph, side) for side, graph in enumerate(problem.graphs)]
+    walks = [
+        ctqw(graph, FRAME_TIMES, start=Own(side, case.pair[side]), hamiltonian="adjacency")
+        for side, graph in enumerate(graphs)
+    ]
+    (u, v), (p, q) = (map(name, problem.graphs, pair) for pair in (case.pair, watched))
+    left, right = (walk.amplitudes[:, node] for walk, node in zip(walks, watched, strict=True))
+    title = f"The walks from {u} and {v}: the amplitude at {p} and at {q}"
+    curves = Curves(title, (f"{p} in G", f"{q} in H"), FRAME_TIMES, left, right)
+    return list(map(Figure, graphs, walks)), curves

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from qwviz.graphs.indexed import Indexed
-from qwviz.views.layout import Layout
-from qwviz.views.placement import LABELLED_UP_TO, LETTER_WIDTH, Surroundings, bends, short
-from qwviz.views.scene import Edge, Layer, Node
+from qwviz.views.scene.layout import Layout
+from qwviz.views.scene.model import Edge, Layer, Node
+from qwviz.views.scene.placement import LABELLED_UP_TO, LETTER_WIDTH, Surroundings, bends, short
 
 _TICK_STRIDES = (1, 2, 5, 10, 20, 50, 100, 500)
 
@@ -24,14 +24,21 @@ class Tags(NamedTuple):
 class Drawing:
     """Nodes and names keep their places in every scene that is made from one drawing.
 
-    With `beside`, names stand to the side of their nodes and leave the outside free for marks.
+    With `beside`, names stand to the side of their nodes and leave the outside free for marks. With
+    `captioned`, they also keep clear of a caption beside the panel's letter.
     """
 
     def __init__(
-        self, graph: Indexed, layout: Layout, tags: Tags | None = None, *, beside: bool = False
+        self,
+        graph: Indexed,
+        layout: Layout,
+        tags: Tags | None = None,
+        *,
+        beside: bool = False,
+        captioned: bool = False,
     ) -> None:
         self.graph, self.layout = graph, layout
-        self.surroundings = Surroundings(layout, graph.ends)
+        self.surroundings = Surroundings(layout, graph.ends, captioned=captioned)
         self._beside = beside
         tags = tags or Tags()
         self._names = [str(name) for name in graph.nodes]
@@ -62,16 +69,16 @@ class Drawing:
         first = order.index(self._names.index("0")) if "0" in self._names else 0
         return dict.fromkeys(order[first % stride :: stride], 1j * (self.layout.radius + 0.2))
 
-    def node(self, index: int, panel: float, *, focus: bool = False) -> Node:
-        """A name with no room is left to the hover text, unless the node is in focus."""
+    def node(self, index: int, panel: float, *, focus: bool = False, halo: str = "") -> Node:
+        """A name with no room is left to the hover text, unless the node is in focus or has a halo."""
         name = self._names[index]
         offset = self._offsets.get(index)
-        if offset is None and focus:
+        if offset is None and (focus or halo):
             scratch = copy(self.surroundings)
             scratch.boxes = list(scratch.boxes)
             offset = scratch.place_label(index, short(name), beside=self._beside, forced=True)
         x, y = self.layout.points[index].round(4).tolist()
-        node = Node(name, x, y, panel, number=index, focus=focus)
+        node = Node(name, x, y, panel, number=index, focus=focus, halo=halo)
         if offset is not None:
             node.label, node.label_at = short(name), (round(offset.real, 4), round(offset.imag, 4))
         return node
@@ -85,11 +92,18 @@ class Drawing:
         return routed(Layer(nodes, edges), self.layout.aspect, self.layout.radius)
 
 
-def routed(layer: Layer, aspect: float, radius: float, *, detours: bool = True) -> Layer:
-    """Give the layer's edges their bends. With `detours`, added edges go round the nodes in their way."""
+def routed(layer: Layer, aspect: float, radius: float, *, detours: bool = True, rows: bool = False) -> Layer:
+    """Give the layer's edges their bends.
+
+    With `detours`, added edges go round the nodes in their way. With `rows`, an edge within a row sags.
+    """
     spots = np.array([complex(node.x + 2 * aspect * node.panel, node.y) for node in layer.nodes])
-    ends = [(edge.a, edge.b) for edge in layer.edges]
-    added = [detours and edge.role in ("auxiliary", "joint") for edge in layer.edges]
-    for edge, bend in zip(layer.edges, bends(ends, added, spots, radius), strict=True):
+    edges = [*layer.edges, *layer.gaps]
+    added = [edge.role if detours and edge.role in ("auxiliary", "joint", "absent") else "" for edge in edges]
+    ends = [(edge.a, edge.b) for edge in edges]
+    for edge, bend in zip(edges, bends(ends, added, spots, radius), strict=True):
+        run = spots[edge.b] - spots[edge.a]
+        if rows and edge.role == "own" and run and not run.imag:
+            bend += float(np.clip(0.24 * run.real, -0.42, 0.42))
         edge.bend = round(bend, 4)
     return layer

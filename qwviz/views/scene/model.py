@@ -10,10 +10,11 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.views import palette
+from qwviz.views.scene import palette
 
 STAYS_HERE = {"sent": False}  # the metadata of a field that the browser has no use for
 _DOUBLE_PRECISION_UP_TO = 4_000
+_PLAIN = (float, int, str)
 
 
 @dataclass
@@ -30,6 +31,7 @@ class Node:
     inside: str = ""  # text on the node itself, where there is no disc
     number: int | None = None  # of one of the graph's own nodes
     focus: bool = False
+    halo: str = ""  # the colour behind a node that a reason speaks of
     marked: bool = False  # the node that a search looks for
     target: tuple[float, float, float] | None = None  # (x, y, panel) at the end of a slide
 
@@ -44,8 +46,9 @@ class Edge:
     a: int
     b: int
     bend: float = 0
-    role: Literal["own", "mark", "auxiliary", "joint", "faint", "hidden", "ghost", "broken", "missed"] = "own"
+    role: str = "own"  # one of `palette.EDGE_STYLES`, or "hidden"
     label: str = ""
+    lit: bool | None = None  # a reason counts it
 
 
 @dataclass
@@ -60,6 +63,8 @@ class Film:
     probabilities: NDArray[Any] | None  # only for a discrete walk; otherwise |amplitude|²
     couplings: list[float] | None
     edge_scales: list[float]  # for each frame, the current or arc amplitude that is drawn at full size
+    calm: float = 0  # the level part of every amplitude. What is left without it is the ripple
+    ripple_edge_scales: list[float] = field(default_factory=list)
 
 
 @dataclass
@@ -68,6 +73,7 @@ class Layer:
     edges: list[Edge]
     film: Film | None = None
     shapes: list[list[int]] = field(default_factory=list)  # tinted polygons, by their corner nodes
+    gaps: list[Edge] = field(default_factory=list)  # where a reason misses an edge
 
 
 @dataclass
@@ -75,6 +81,20 @@ class Clock:
     kind: Literal["time", "step", "slide"]
     times: list[float]
     scales: list[float]  # for each time, the probability of a full disc
+    seconds: float  # that one run takes on screen
+    still: int  # the frame at which a walk rests when it does not play
+    ripple_scales: list[float] = field(default_factory=list)  # the same for a ripple
+
+
+@dataclass
+class Key:
+    """One entry of a legend. Its `icon` is a role of edges, or a picture that the painters know."""
+
+    icon: str
+    words: str
+    before: str = ""  # words on the other side of the icon
+    only: Literal["", "state", "ripple"] = ""
+    scaled: bool = False  # the probability of a full disc follows its words
 
 
 @dataclass
@@ -86,6 +106,11 @@ class Scene:
     layers: list[Layer]
     clock: Clock | None = None
     bars: float = 0  # the height of a bar that stands for a full disc; 0 for no bars
+    keys: list[Key] = field(default_factory=list)
+    captions: list[str] = field(default_factory=list)  # what a reason says of each panel
+    given: str = ""  # what the green halos stand for
+    guides: list[tuple[int, float, str]] = field(default_factory=list)  # a panel, and a row's y and name
+    edge_styles: dict[str, palette.EdgeStyle] = field(default_factory=lambda: palette.EDGE_STYLES)
     phases: list[str] = field(default_factory=lambda: palette.PHASES)
     ring_colours: list[str] = field(default_factory=lambda: palette.RING_COLOURS)
     ring_dashes: list[list[float]] = field(default_factory=lambda: palette.RING_DASHES)
@@ -104,5 +129,7 @@ def wire(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: wire(item) for key, item in value.items()}
     if isinstance(value, list | tuple | range):
+        if all(type(item) in _PLAIN for item in value):
+            return list(value)
         return [wire(item) for item in value]
     return value.item() if isinstance(value, np.generic) else value

@@ -1,24 +1,27 @@
-"""The pairs tried so far, as in ``js/track.js`` and ``js/grid.js``: in a list and on a grid."""
+"""What stands beside the graphs, as in ``js/side.js`` and ``js/grid.js``: counts, pairs and steps."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from qwviz.views.export.evidence import caption
-from qwviz.views.export.lettering import fitted, width_of
+from qwviz.views.export.diagram import caption
+from qwviz.views.export.lettering import fitted, width_of, wrapped
 from qwviz.views.export.shapes import THEME, Box, Line, Shape, Style, Text, filled, pen, square, tint
-from qwviz.views.storyboard import Page
+from qwviz.views.stepper.storyboard import Page
 
 Outline = dict[str, Any]
 
-_ROW = 23
+_ROW = 21
+_GRID = 140
+_STANDING = ("accepted", "wrong turn")
 _GRID_UP_TO = 200
 # The sign and the colour of each state.
 _LOOKS = {
     "accepted": ("✓", "good"),
     "checked": ("✓", "good"),
     "rejected": ("✗", "bad"),
+    "wrong turn": ("!", "doubt"),
     "taken back": ("↩", "muted"),
     "proposed": ("", "muted"),
 }
@@ -31,7 +34,7 @@ class Entry:
     state: str
 
 
-def history(outline: Outline, position: int) -> list[Entry]:
+def history(outline: Outline, position: int, page: Page) -> list[Entry]:
     """Every trial up to this page, with what has become of it."""
     entries: list[Entry] = []
     standing: list[Entry] = []
@@ -41,25 +44,71 @@ def history(outline: Outline, position: int) -> list[Entry]:
         entries.append(Entry(u, v, "accepted" if accepted else "rejected"))
         if accepted:
             standing.append(entries[-1])
+    for entry in standing:
+        if (entry.u, entry.v) == page.tally.wrong_turn:
+            entry.state = "wrong turn"
     return entries
 
 
-def listing(outline: Outline, position: int, page: Page, corner: complex, size: complex) -> Iterator[Shape]:
-    """The mapping so far, or at the end the proposal, above the count of symmetries."""
+def column(
+    outline: Outline, position: int, page: Page, corner: complex, size: complex, *, brief: bool
+) -> list[Shape]:
+    """The list gets the room that is left. If `brief`, there is only the count above it."""
+    width, bottom, muted = size.real, corner.imag + size.imag, THEME["muted"]
+    font = max(11, min(21, width / (width_of(page.tally.trail, 1, bold=True) or 1)))
+    trail = fitted(page.tally.trail, width, font, bold=True)
+    shapes: list[Shape] = [
+        caption(corner, "Mappings still possible", width),
+        Text(corner + 32j, trail, font, THEME["bad" if page.tally.none_left else "ink"], bold=True),
+    ]
+    corner += 52j
+    if not brief:
+        if page.tally.auxiliary:
+            for line in wrapped(
+                f"Symmetries of G with its auxiliary edges: {page.tally.auxiliary}", width, 12, 3
+            ):
+                shapes.append(Text(corner + 4j, line, 12, muted))
+                corner += 15j
+        if cells := list(_grid(outline, position, page, corner, _GRID)):
+            blanks = any(len(row) < len(outline["columns"]) for row in outline["candidates"] or ())
+            notes = ["Green: still possible"] * bool(page.tally.orbits[0]) + ["Blank: no candidate"] * blanks
+            corner += 1j * (20 + min(34 * len(outline["rows"]), _GRID - 18) + 10)
+            shapes += [*cells, *(Text(corner + 14j * k, note, 12, muted) for k, note in enumerate(notes))]
+            corner += 14j * len(notes)
+        steps, bottom = _steps(outline, page, complex(corner.real, bottom), width)
+        shapes += steps
+    return [*shapes, *_listing(outline, position, page, corner, complex(width, bottom - corner.imag))]
+
+
+def _steps(outline: Outline, page: Page, foot: complex, width: float) -> tuple[list[Shape], float]:
+    """The method's steps, ending at `foot`, and the y at which they begin."""
+    steps = [
+        (stage, 10 * indent, wrapped(words, width - 10 * indent - 8, 12, 3))
+        for stage, indent, words in outline["steps"]
+    ]
+    at = top = foot - 15j * sum(len(lines) for *_, lines in steps)
+    shapes: list[Shape] = [caption(top - 21j, "The method's steps", width)]
+    for stage, indent, lines in steps:
+        if stage in page.stages:
+            shapes.insert(0, Box(at + indent, complex(width - indent, 15 * len(lines)), filled("halo"), 3))
+        shapes += [Text(at + indent + 4 + 15j * (k + 0.5), line, 12) for k, line in enumerate(lines)]
+        at += 15j * len(lines)
+    return shapes, top.imag - 24
+
+
+def _listing(outline: Outline, position: int, page: Page, corner: complex, size: complex) -> Iterator[Shape]:
+    """The mapping so far, or at the end the proposal."""
     width, height, muted = size.real, size.imag, THEME["muted"]
-    if page.symmetries:
-        height -= 42
-        yield caption(corner + 1j * (height + 2), "Symmetries", width)
-        font = max(11, min(19, width / width_of(page.symmetries, 1, bold=True)))
-        yield Text(corner + 1j * (height + 31), fitted(page.symmetries, width, font, True), font, bold=True)
+    if height < 20 + 2 * _ROW:
+        return
     if final := position >= len(outline["log"]):
         entries = [
             Entry(u, v, "checked" if outline["checked"] else "proposed") for u, v in outline["proposed"]
         ]
     else:
-        entries = history(outline, position)
+        entries = history(outline, position, page)
         if len(entries) > 9:  # in a long search only the latest rejections stay listed
-            entries = [entry for entry in entries[:-3] if entry.state == "accepted"] + entries[-3:]
+            entries = [entry for entry in entries[:-3] if entry.state in _STANDING] + entries[-3:]
     yield caption(
         corner, ("Mapping" if outline["checked"] else "Proposal") if final else "Mapping so far", width
     )
@@ -88,14 +137,13 @@ def listing(outline: Outline, position: int, page: Page, corner: complex, size: 
         yield Text(at + width, outcome, 12, THEME[colour], "end")
 
 
-def grid(outline: Outline, position: int, page: Page, corner: complex, side: float) -> Iterator[Shape]:
-    """A row for each node of G and a column for each node of H, in a square under its caption."""
+def _grid(outline: Outline, position: int, page: Page, corner: complex, side: float) -> Iterator[Shape]:
+    """A row for each node of G and a column for each node of H."""
     rows, columns, candidates = outline["rows"], outline["columns"], outline["candidates"]
     if not (0 < len(rows) == len(columns) <= _GRID_UP_TO):
         return
     count = len(rows)
-    yield caption(corner, "Pairs" if candidates is None else "Candidate pairs", side + 20)
-    origin, cell = corner + complex(18, 38), min(34, (side - 18) / count)
+    origin, cell = corner + complex(18, 20), min(34, (side - 18) / count)
     named = count <= 12 and all(len(name) <= 2 for name in (*rows, *columns))
     font = min(14, 0.8 * cell) if named else 14
     for names, along, beside in [(rows if named else "G", 1j, -10), (columns if named else "H", 1, -9j)]:
@@ -105,14 +153,17 @@ def grid(outline: Outline, position: int, page: Page, corner: complex, side: flo
     for u in range(count):
         for first, length in _runs(range(count) if candidates is None else candidates[u]):
             yield Box(origin + cell * complex(first, u), cell * complex(length, 1), filled("line"))
-    entries = {(entry.u, entry.v): entry.state for entry in history(outline, position)}
-    for (u, v), state in sorted(entries.items(), key=lambda item: item[1] == "accepted"):
+    for u, orbit in enumerate(page.tally.orbits[0]):
+        for first, length in _runs([v for v, other in enumerate(page.tally.orbits[1]) if other == orbit]):
+            yield Box(origin + cell * complex(first, u), cell * complex(length, 1), filled("good-glow"))
+    entries = {(entry.u, entry.v): entry.state for entry in history(outline, position, page)}
+    for (u, v), state in sorted(entries.items(), key=lambda item: item[1] in _STANDING):
         (sign, colour), middle = _LOOKS[state], origin + cell * complex(v + 0.5, u + 0.5)
-        # Where there is no room for a sign, only an accepted pair is drawn at full strength.
+        # Where there is no room for a sign, only a pair that stands is drawn at full strength.
         yield square(
             middle,
             max(0.75, cell / 2),
-            Style(tint(THEME[colour], 1 if cell >= 12 or state == "accepted" else 0.4)),
+            Style(tint(THEME[colour], 1 if cell >= 12 or state in _STANDING else 0.4)),
         )
         if cell >= 12:
             yield Text(middle, sign, 0.62 * cell, THEME["paper"], "middle")

@@ -1,0 +1,113 @@
+"""What goes with a trial's sentence: what the method itself saw, and how the counts have fallen."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import groupby
+
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.explainer import Case
+from qwviz.explanation.mappings import Mappings, Pair
+from qwviz.matching.method import Method
+from qwviz.matching.papers.common import arrow
+from qwviz.matching.problem import Problem
+from qwviz.matching.records import Trial
+from qwviz.matching.symmetry import symmetries
+from qwviz.matching.wording import joined_with_and
+
+_TRAIL = 5  # counts in a row
+_PAIRS_LISTED = 3
+_AUXILIARY_TRAIL_NODES = 30
+
+
+def walks_remark(finding: str, how: str = "") -> str:
+    return f"The method sees only its walks{how}: {finding}."
+
+
+def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> str:
+    """The reason was found beside the method. This says what the method went by."""
+    trial, walks_alone = case.trial, method.walk != "none" and method.kind != "exact"
+    if evidence.finding and evidence.curves and not evidence.curves.agree:
+        felt = case.reason and case.reason.given and not case.unfelt
+        how = f", which feel this through the {'marks' if trial.marks else 'auxiliary edges'}"
+        return walks_remark(evidence.finding, how if felt else "")
+    if trial.accepted and case.unfelt:
+        pairs = joined_with_and([arrow(problem, *pair) for pair in case.unfelt])
+        return (
+            f"The method sees only its walks, and they agree. They cannot feel {pairs}: {_why_unfelt(trial)}."
+        )
+    lead = f"{problem.arrow(*case.pair)} is {'accepted' if trial.accepted else 'rejected'}: "
+    own = trial.reason.removeprefix(lead).removesuffix(".")
+    said = walks_remark(own) if walks_alone else f"The method's own test: {own}."
+    if trial.reason == case.explanation.sentence:
+        said = ""
+    return (said + _way_to_finish(problem, case) * trial.accepted).strip()
+
+
+def _why_unfelt(trial: Trial) -> str:
+    if len(trial.marks) > 1:
+        latest = len(trial.marks) - 1
+        return f"only the latest {f'{latest} pairs keep' if latest > 1 else 'pair keeps'} a mark"
+    if trial.marks:
+        return "no earlier pair keeps a mark"
+    return "no auxiliary edge ties it" if trial.edges else "earlier pairs play no part in them"
+
+
+def given_caption(case: Case) -> str:
+    """What the picture says of the earlier pairs that the reason rests on."""
+    if not (case.reason and case.reason.given):
+        return ""
+    return "paired earlier, no mark" if case.unfelt and case.trial.marks else "paired earlier"
+
+
+def _way_to_finish(problem: Problem, case: Case) -> str:
+    paired = dict(case.standing)
+    rest = [pair for pair in enumerate(case.after.example) if pair[0] not in paired] if case.after else []
+    if not rest:
+        return ""
+    pairs = ", ".join(
+        arrow(problem, *pair) for pair in rest[: _PAIRS_LISTED + (len(rest) == _PAIRS_LISTED + 1)]
+    )
+    return f" One way to finish: {pairs}{', …' if len(rest) > _PAIRS_LISTED + 1 else '.'}"
+
+
+def mappings_trail(mappings: Mappings, pairs: Sequence[Pair], until: float = math.inf) -> str | None:
+    """How the isomorphisms have dwindled as `pairs` were accepted, such as "10 → 2 → 1", or None."""
+    lengths = sorted({*range(min(_TRAIL + 1, len(pairs))), max(len(pairs) - 1, 0), len(pairs)})
+    counts: list[int | None] = []
+    for place, length in enumerate(lengths):
+        if (found := mappings.keeping(pairs[:length], until)) is None:
+            return None
+        if place and length > lengths[place - 1] + 1 and found.count != counts[-1]:
+            counts.append(None)
+        counts.append(found.count)
+    return _trail(counts)
+
+
+def auxiliary_trail(problem: Problem, trial: Trial) -> str:
+    """How MapEff's auxiliary edges change the symmetries of a small G. They can also add to them."""
+    if not trial.edges or len(problem.G) > _AUXILIARY_TRAIL_NODES:
+        return ""
+    graph, orders = problem.G.numbered(), []
+    for added, ((a, b), _) in enumerate(trial.edges):
+        recent = added > len(trial.edges) - _TRAIL
+        orders.append(symmetries(graph).order if recent or not added else None)
+        graph.add_edge(problem.G.index[a], problem.G.index[b])
+    return _trail([*orders, symmetries(graph).order])
+
+
+def _trail(counts: Sequence[int | None]) -> str:
+    """None stands for steps that are left out."""
+    words = [word for word, _ in groupby(map(_count, counts))]
+    while len(words) > 3 and (len(words) > _TRAIL or len(" → ".join(words)) > 21):
+        words[1:3] = ["…"]
+    return " → ".join(word for word, _ in groupby(words))
+
+
+def _count(count: int | None) -> str:
+    if count is None:
+        return "…"
+    if count < 10**7:
+        return f"{count:,}"
+    digits, exponent = f"{Decimal(count):.1e}".split("e+")
+    return f"{digits}×10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"

@@ -1,0 +1,47 @@
+"""What a method itself saw in a trial, rebuilt when someone looks at it. Data only: the views draw it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import networkx as nx
+import numpy as np
+
+from qwviz.explanation.curves import Curves
+from qwviz.explanation.points import Points
+from qwviz.explanation.tables import Table
+from qwviz.walks.result import Walk
+
+# The frames of a continuous walk on screen. They include t = 1, 2 and 3, where the methods look.
+FRAME_TIMES = np.arange(61) / 20
+_MOST_AMPLITUDES = 2_000_000
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A graph made by `qwviz.graphs.constructions`, and the walk on that very graph.
+
+    `calm` is the level part of the state, which never changes. The rest is the ripple.
+    """
+
+    graph: nx.MultiGraph
+    walk: Walk | None = None
+    calm: float = 0
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """`figures` is G and H, one graph that joins them, or empty for the two graphs as they are."""
+
+    figures: Sequence[Figure] = ()
+    curves: Curves | None = None
+    points: Points | None = None
+    table: Table | None = None
+    classes: tuple[Sequence[int], Sequence[int]] | None = None  # each node's class, numbered alike in G and H
+    finding: str = ""  # how the walks differ, in numbers that can be read off the curves
+    title: str = ""  # an opening's name, such as "Candidates"
+    sentence: str = ""  # an opening's sentence
+
+
+def steps_shown(steps: int, edges: int) -> int:
+    """A walk on very many edges stops playing early. Its curves always have every step."""
+    return max(1, min(steps, _MOST_AMPLITUDES // (2 * edges)))

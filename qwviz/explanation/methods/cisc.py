@@ -1,0 +1,71 @@
+"""CISC: the signatures, and a pair's edges to those before it."""
+
+from itertools import groupby
+
+import numpy as np
+
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.explainer import Case
+from qwviz.explanation.tables import class_table, short_table
+from qwviz.matching.classes import members
+from qwviz.matching.coding import Coding
+from qwviz.matching.methods.cisc import neighbours, signature_classes, signatures_differ
+from qwviz.matching.problem import Problem
+from qwviz.matching.wording import clipped, counted
+
+
+def _signature(coding: Coding, side: int, u: int) -> str:
+    """Such as ``A,3: (x,B,1)×2 (y,A,3)``."""
+    matrix, degrees = coding.matrices[side], coding.problem.graphs[side].degrees
+    around = neighbours(matrix[u], u)
+    triples = sorted(np.column_stack([matrix[u, around], matrix[around, around], degrees[around]]).tolist())
+    terms = [f"{coding.node_name(int(matrix[u, u]))},{degrees[u]}:".removeprefix(",")]
+    for (edge, entry, degree), same in groupby(triples):
+        bond = "" if edge == 1 and not coding.bundles else coding.edge_name(edge)
+        term = ",".join(filter(None, [bond, coding.node_name(entry), str(degree)]))
+        count = len(list(same))
+        terms.append(f"({term})" + (f"×{count}" if count > 1 else ""))
+    return clipped(" ".join(terms), 48)
+
+
+def opening(problem: Problem, u: int, v: int) -> Evidence:
+    """Each class with its signature."""
+    coding = Coding.of(problem)
+    classes = signature_classes(coding)
+    sides = members(classes)
+
+    def describe(number: int) -> str:
+        in_g, in_h = sides[number]
+        return _signature(coding, 0, in_g[0]) if in_g else _signature(coding, 1, in_h[0])
+
+    table = class_table(
+        "Signatures: a node, then its neighbours", problem, classes, None, "Signature", describe
+    )
+    if table.flagged:
+        sentence = signatures_differ(problem, classes)
+    else:
+        sentence = f"Signatures sort G and H alike into {counted(len(sides), 'class', 'classes')}."
+        sentence += " CISC matches them one by one, smallest first."
+    return Evidence(table=table, classes=classes, title="Signatures", sentence=sentence)
+
+
+def trial(problem: Problem, case: Case) -> Evidence:
+    """The edges from this pair to the pairs before it."""
+    coding = Coding.of(problem)
+    earlier, (u, v) = case.earlier, case.pair
+    rows, flagged = [["Signature", _signature(coding, 0, u), _signature(coding, 1, v)]], []
+    for x, y in earlier:
+        entries = int(coding.matrices[0][u, x]), int(coding.matrices[1][v, y])
+        if entries[0] != entries[1]:
+            flagged.append(len(rows))
+        if any(entries):
+            rows.append([f"Edge to {problem.arrow(x, y)}", *(_edge(coding, entry) for entry in entries)])
+    head = ["", f"{problem.G.nodes[u]} in G", f"{problem.H.nodes[v]} in H"]
+    table = short_table("The pair against those before it", head, rows, flagged)
+    return Evidence(table=table, classes=signature_classes(coding))
+
+
+def _edge(coding: Coding, entry: int) -> str:
+    if not entry:
+        return "none"
+    return clipped(coding.edge_name(entry)) if coding.bundles else counted(entry, "edge")

@@ -1,0 +1,21 @@
+"""The opening that several exact methods share."""
+
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.tables import class_table
+from qwviz.matching.classes import kinds_differ, numbered_alike
+from qwviz.matching.coding import Coding
+from qwviz.matching.wording import clipped
+
+
+def kinds_opening(coding: Coding, sentence: str) -> Evidence:
+    """The classes by label and degree. `sentence` says what comes next, and is used if they agree."""
+    in_g, in_h = coding.kinds()
+    classes = numbered_alike(in_g, in_h)
+    names = [
+        f"{clipped(coding.node_name(entry), 16)}, degree {degree}".removeprefix(", ")
+        for entry, degree in dict.fromkeys(in_g + in_h)
+    ]
+    table = class_table(
+        f"Nodes by {coding.kinds_name()}", coding.problem, classes, describe=names.__getitem__
+    )
+    return Evidence(table=table, classes=classes, title="Classes", sentence=kinds_differ(coding) or sentence)

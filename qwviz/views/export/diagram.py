@@ -1,0 +1,164 @@
+"""A diagram, as in ``js/chart.js``: panes of lines, dots and labels, or a table."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from qwviz.explanation.tables import Table
+from qwviz.views.export.lettering import fitted, width_of
+from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, cross, filled, pen
+from qwviz.views.scene.diagram import Diagram, Pane
+
+_FONT = 13
+_HEAD, _HEIGHT = 23, 140
+_NARROW = 44 * _FONT
+_ROW = 21
+_MOST_ROWS = 12
+_MUTED = THEME["muted"]
+
+
+def caption(corner: complex, words: str, room: float) -> Text:
+    return Text(corner + 9j, fitted(words, room, 14, bold=True), 14, _MUTED, bold=True)
+
+
+class Chart:
+    """`backdrop` is what never changes, and `moving` gives the cursor."""
+
+    def __init__(self, diagram: Diagram, corner: complex, width: float) -> None:
+        self.backdrop: list[Shape] = []
+        self._plots: list[_Plot] = []
+        self.height: float = _HEAD + _HEIGHT
+        left = self._add_keys(diagram, corner + complex(width, 9), width)
+        self.backdrop.append(caption(corner, diagram.title, left - corner.real))
+        corner += _HEAD * 1j
+        if diagram.table:
+            rows, depth = _table(diagram.table, corner, width) if diagram.table.rows else ([], 0)
+            self.backdrop += rows
+            self.height = _HEAD + depth
+        panes = [pane for pane in diagram.panes if not pane.spare or width > _NARROW]
+        for pane in panes:
+            room = width * pane.share / sum(each.share for each in panes)
+            self._plots.append(_Plot(pane, corner, room))
+            self.backdrop += self._plots[-1].shapes()
+            corner += room
+
+    def moving(self, frame: int) -> list[Shape]:
+        plots = [(plot, plot.pane.cursor[frame]) for plot in self._plots if plot.pane.cursor]
+        return [Line([plot.at(x, 0) - 3j, plot.at(x, 1) + 3j], pen("muted", 1.5)) for plot, x in plots]
+
+    def _add_keys(self, diagram: Diagram, right: complex, room: float) -> float:
+        """Set them from the right, and return where they begin."""
+        for kind, colour, words in reversed(diagram.keys):
+            words = fitted(words, room / 2.5, _FONT)
+            self.backdrop.append(Text(right, words, _FONT, _MUTED, "end"))
+            right -= width_of(words, _FONT) + 14
+            if kind:
+                self.backdrop += _glyph(kind, colour, right, 4.5)
+                right -= 22
+        return right.real
+
+
+def _glyph(kind: str, colour: str, at: complex, size: float) -> list[Shape]:
+    if kind in ("ring", "disc"):
+        return [Circle(at, size, pen(colour, 2) if kind == "ring" else filled(colour))]
+    if kind == "cross":
+        return cross(at, size, pen(colour, 2))
+    return [Line([at - 9, at + 9], _pen(colour, 2.6, dashed=kind == "dashes"))]
+
+
+def _pen(colour: str, width: float, *, dashed: bool) -> Style:
+    return Style(None, THEME[colour], width, (6, 4) if dashed else (), rounded=not dashed)
+
+
+class _Plot:
+    def __init__(self, pane: Pane, corner: complex, width: float) -> None:
+        self.pane, self._top, self._sides = pane, corner.imag, (corner.real, corner.real + width)
+        inset = _FONT * complex(pane.margin, 1.5)
+        self._origin, self._size = corner + inset, complex(width, _HEIGHT) - inset - _FONT * (1.2 + 1.5j)
+
+    def at(self, x: float, y: float) -> complex:
+        return self._origin + complex(x * self._size.real, y * self._size.imag)
+
+    def shapes(self) -> Iterator[Shape]:
+        title = fitted(self.pane.title, self._size.real + _FONT, _FONT, bold=True)
+        yield Text(complex(self._origin.real, self._top + 0.55 * _FONT), title, _FONT, _MUTED, bold=True)
+        for line in self.pane.strokes:
+            style = _pen(line.colour, line.width, dashed=line.dashed) if line.width else filled(line.colour)
+            yield Line(list(map(self.at, line.xs, line.ys)), style, closed=not line.width)
+        for dots in self.pane.dots:
+            for point in dict.fromkeys(map(self.at, dots.xs, dots.ys)):
+                yield from _glyph(dots.glyph, dots.colour, point, dots.size)
+        yield from self._labels()
+
+    def _labels(self) -> Iterator[Shape]:
+        """Each takes the first of its places that no named dot or earlier label has."""
+        taken = [
+            (self.at(x, y), dots.size * (1 + 1j))
+            for dots in self.pane.dots
+            if dots.names
+            for x, y in zip(dots.xs, dots.ys, strict=True)
+        ]
+        for label in self.pane.labels:
+            half = complex(width_of(label.words, _FONT, label.bold) / 2, 0.5 * _FONT)
+            half += _FONT * (0.35 + 0.18j) * bool(label.ground)
+            for dx, dy in label.places:
+                at = self.at(label.x, label.y) + complex(
+                    dx * (half.real + 0.45 * _FONT), dy * (half.imag + 0.4 * _FONT)
+                )
+                at = complex(
+                    max(self._sides[0] + half.real, min(self._sides[1] - half.real, at.real)), at.imag
+                )
+                if all(
+                    abs((at - other).real) >= (half + size).real
+                    or abs((at - other).imag) >= (half + size).imag
+                    for other, size in taken
+                ):
+                    taken.append((at, half))
+                    if label.ground:
+                        yield Box(at - half, 2 * half, filled(label.ground), 5)
+                    yield Text(at, label.words, _FONT, THEME[label.colour], "middle", label.bold)
+                    break
+
+
+def _table(table: Table, corner: complex, width: float) -> tuple[list[Shape], float]:
+    """A page cannot scroll, so a narrow table runs on in further blocks, and a long one is cut short."""
+    needs = [
+        18 + max(width_of(cell, _FONT, bold=True) for cell in column)
+        for column in zip(table.head, *table.rows, strict=False)
+    ]
+    blocks = max(1, min(int(width // (sum(needs) + 12)), math.ceil(len(table.rows) / 6)))
+    rows = [(row, number in table.flagged) for number, row in enumerate(table.rows)]
+    if len(rows) > (most := max(_MOST_ROWS, 6 * blocks)):
+        kept = sorted(sorted(range(len(rows)), key=lambda number: not rows[number][1])[: most - 1])
+        rows = [*(rows[number] for number in kept), (["…"], False)]
+    depth, room = math.ceil(len(rows) / blocks), (width + 12) / blocks - 12
+    columns = _shared_out(room, needs)
+    grounds: list[Shape] = []
+    words: list[Shape] = []
+    for block in range(blocks):
+        for line, (cells, strong) in enumerate([(table.head, True), *rows[block * depth :][:depth]]):
+            at = corner + complex(block * (room + 12), line * _ROW)
+            if strong:
+                grounds.append(Box(at, complex(room, _ROW), filled("doubt-tint" if line else "panel")))
+            grounds.append(Line([at + _ROW * 1j, at + complex(room, _ROW)], pen("line")))
+            for cell, column in zip(cells, columns, strict=False):
+                words.append(
+                    Text(
+                        at + complex(8, _ROW / 2),
+                        fitted(cell, column - 12, _FONT, strong),
+                        _FONT,
+                        bold=strong,
+                    )
+                )
+                at += column
+    return grounds + words, (depth + 1) * _ROW
+
+
+def _shared_out(room: float, needs: Sequence[float]) -> list[float]:
+    """Column widths that fill `room`. If it is short, the widest columns give way."""
+    if sum(needs) <= room:
+        return [need * room / sum(needs) for need in needs]
+    widths = list(needs)
+    for done, column in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):
+        widths[column] = min(needs[column], room / (len(needs) - done))
+        room -= widths[column]
+    return widths

@@ -1,0 +1,61 @@
+// One scene made from another: with its answer hidden, in another layout, or playing another node's walk.
+
+import { decode } from "./film.js";
+
+const withLayers = (scene, change) => ({ ...scene, layers: scene.layers.map((layer, k) => ({ ...layer, ...change(layer, k) })) });
+
+// Without anything that gives the trial's outcome away.
+export function veiled(scene) {
+  const bare = ({ nodes, edges }) => ({
+    nodes: nodes.map((node) => ({ ...node, name: node.name.replace(/, class \d+$/, ""), ring: undefined, halo: undefined })),
+    edges: edges.map((edge) => ({ ...edge, lit: false })),
+    gaps: [],
+  });
+  return { ...withLayers(scene, bare), captions: [], given: "", keys: scene.keys.filter(({ icon }) => icon !== "ring") };
+}
+
+export function rearranged(scene, layout) {
+  return { ...withLayers(layout, (_, k) => ({ film: scene.layers[k].film })), clock: scene.clock, keys: scene.keys };
+}
+
+// A `share` of the way from one layout to another.
+export function partWay(from, to, share) {
+  const mix = (a, b) => a + share * (b - a);
+  const node = (a, b) => ({ ...b, x: mix(a.x, b.x), y: mix(a.y, b.y), label_at: b.label_at.map((part, i) => mix(a.label_at[i], part)) });
+  const edge = (a, b) => ({ ...b, bend: mix(a?.bend ?? 0, b.bend) });
+  const moved = withLayers(to, ({ nodes, edges, gaps }, k) => ({
+    nodes: nodes.map((each, i) => node(from.layers[k].nodes[i], each)),
+    edges: edges.map((each, i) => edge(from.layers[k].edges[i], each)),
+    gaps: gaps.map((each, i) => edge(from.layers[k].gaps[i], each)),
+  }));
+  return { ...moved, radius: mix(from.radius, to.radius), font: mix(from.font, to.font), guides: [] };
+}
+
+// The judge's walk for one node, summed from the modes of its graph.
+function judgeFilm(film, modes, node) {
+  const [energies, vectors, degrees] = modes.slice(0, 3).map(decode);
+  const size = degrees.length;
+  const start = degrees.map((degree, i) => degree + 2 * (i === node));
+  const norm = Math.hypot(...start);
+  const weights = energies.map((_, k) => start.reduce((sum, value, i) => sum + value * vectors[i * size + k], 0) / norm);
+  const [real, imag] = [Math.cos, Math.sin].map((wave) => {
+    const values = new Float64Array(film.times.length * size);
+    film.times.forEach((time, frame) => {
+      const turned = weights.map((weight, k) => weight * wave(-energies[k] * time));
+      for (let i = 0; i < size; i++) for (let k = 0; k < size; k++) values[frame * size + i] += vectors[i * size + k] * turned[k];
+    });
+    return { values };
+  });
+  return { ...film, real, imag, calm: modes[3] / norm };
+}
+
+export function walkingFor(scene, modes, pick) {
+  const next = withLayers(scene, ({ film, nodes }, side) => ({
+    film: judgeFilm(film, modes[side], pick[side]),
+    nodes: nodes.map((node, i) => ({ ...node, focus: i === pick[side] })),
+  }));
+  const peak = (level) =>
+    Math.max(...next.layers.map(({ film }) => film.real.values.reduce((most, real, i) => Math.max(most, (real - level * film.calm) ** 2 + film.imag.values[i] ** 2), 0)));
+  const [scales, rippleScales] = [0, 1].map((level) => Array(scene.clock.times.length).fill(peak(level)));
+  return { ...next, clock: { ...scene.clock, scales, ripple_scales: scene.clock.ripple_scales.length ? rippleScales : [] } };
+}

@@ -1,0 +1,83 @@
+// Beside the graphs: how many mappings are left, the grid of pairs, the trials so far, and the method's steps.
+
+import { html, onResize } from "./dom.js";
+import { Grid } from "./grid.js";
+
+const WORDS = { accepted: "accepted", rejected: "rejected", withdrawn: "taken back", proposed: "proposed", checked: "checked", open: "on trial", mistaken: "wrong turn" };
+const SIGNS = { accepted: "✓", checked: "✓", rejected: "✗", withdrawn: "↩", open: "?", mistaken: "!" };
+const LISTED = 200;
+
+// Every trial up to this page, with what has become of it.
+function history(log, position) {
+  const standing = [];
+  return log.slice(0, position + 1).map(([u, v, accepted, takenBack]) => {
+    for (const withdrawn of standing.splice(standing.length - takenBack)) withdrawn.state = "withdrawn";
+    const entry = { u, v, state: accepted ? "accepted" : "rejected" };
+    if (accepted) standing.push(entry);
+    return entry;
+  });
+}
+
+function count(name, trail) {
+  return trail ? [html("span", { class: "qw-caption" }, `${name} `), html("strong", { class: trail.length > 11 && "qw-long" }, trail)] : [];
+}
+
+export class Side {
+  // `look.steps` remembers whether the steps are unfolded.
+  constructor(outline, look, signal, onCell) {
+    this.outline = outline;
+    this.grid = new Grid(outline, signal, onCell);
+    this.remaining = html("div", { class: "qw-remaining" });
+    this.symmetries = html("div", { class: "qw-symmetries" });
+    this.gridTitle = html("div", { class: "qw-caption" });
+    this.listTitle = html("div", { class: "qw-caption" });
+    this.list = html("ol", { class: "qw-pairs", tabindex: 0, "aria-label": "Mapping" });
+    this.lines = outline.steps.map(([stage, indent, words]) => html("li", { "data-stage": stage, "data-indent": indent }, words));
+    const steps = html(
+      "details",
+      { class: "qw-steps", open: Boolean(look.steps), ontoggle: () => (look.steps = steps.open) },
+      html("summary", { class: "qw-caption" }, "The method's steps"),
+      html("ol", {}, this.lines),
+    );
+    const grid = html("div", { class: "qw-candidates" }, this.grid.element, this.gridTitle);
+    this.element = html("div", { class: "qw-side" }, this.remaining, grid, html("div", { class: "qw-trials" }, this.listTitle, this.list), this.symmetries, steps);
+    onResize(this.list, () => this.scrollPairs());
+  }
+
+  // `final` lists the proposal in place of the trials.
+  show({ tally, stages, focus }, position, { final, veiled }) {
+    const entries = history(this.outline.log, position);
+    const wrong = entries.findLast(({ u, v, state }) => state === "accepted" && String([u, v]) === String(tally.wrong_turn));
+    if (wrong) wrong.state = "mistaken";
+    if (veiled && position < this.outline.log.length) entries.at(-1).state = "open";
+    this.remaining.replaceChildren(...count("Mappings still possible", veiled ? tally.earlier : tally.trail));
+    this.remaining.classList.toggle("qw-none", tally.none_left && !veiled);
+    this.symmetries.replaceChildren(...count("Symmetries of G with its auxiliary edges", tally.auxiliary));
+    const orbits = !veiled && tally.orbits[0].length ? tally.orbits : null;
+    const { candidates, columns } = this.outline;
+    const blanks = candidates?.some((row) => row.length < columns.length);
+    this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
+    this.grid.show(entries.filter(({ state }) => state !== "open"), focus, orbits);
+    for (const line of this.lines) line.setAttribute("aria-current", String((veiled ? ["test"] : stages).includes(line.dataset.stage)));
+    this.showPairs(entries, final);
+  }
+
+  showPairs(entries, final) {
+    const { rows, columns, proposed, checked } = this.outline;
+    // In a long search only the latest rejections stay listed. The grid keeps the rest.
+    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || state === "mistaken" || i >= entries.length - 3;
+    const listed = final
+      ? proposed.map(([u, v]) => ({ u, v, state: checked ? "checked" : "proposed" }))
+      : entries.filter(recent).slice(-LISTED);
+    const item = ({ u, v, state }) =>
+      html("li", { "data-state": state }, html("span", {}, `${rows[u]} → ${columns[v]}`), html("small", {}, `${SIGNS[state] ?? ""} ${WORDS[state]}`));
+    this.listTitle.textContent = final ? (checked ? "Mapping" : "Proposal") : "Mapping so far";
+    this.list.replaceChildren(...(listed.length ? listed.map(item) : [html("li", {}, html("small", {}, final ? "None" : "No pairs yet"))]));
+    this.final = final;
+    this.scrollPairs();
+  }
+
+  scrollPairs() {
+    this.list.scrollTop = this.final ? 0 : this.list.scrollHeight;
+  }
+}

@@ -1,0 +1,198 @@
+"""The stepper's two charts: the curves of the walks that are playing, and every node's point."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from qwviz.explanation.curves import Curves
+from qwviz.explanation.points import Points
+from qwviz.matching.wording import counted, listed
+from qwviz.views.scene.diagram import (
+    ABOVE,
+    BELOW,
+    LEFT,
+    RIGHT,
+    ChartKey,
+    Diagram,
+    Dots,
+    Glyph,
+    Label,
+    Pane,
+    Stroke,
+)
+from qwviz.walks.signatures import TIMES
+
+_COLOURS = ("accent", "right")  # G's and H's
+_GLYPHS: tuple[Glyph, Glyph] = ("ring", "cross")
+_EVEN_STEPS_UP_TO = 40
+_NAMED_POINTS = 16
+
+
+class _Axis:
+    """From values to a pane's units, with a little room at both ends."""
+
+    def __init__(self, values: ArrayLike, *, upward: bool = False, room: float = 0.1) -> None:
+        low, high = round(float(np.asarray(values).min()), 12), round(float(np.asarray(values).max()), 12)
+        if high - low < 1e-10:
+            low, high = low - 0.1, high + 0.1
+        self.low, self.high, self._upward = low - room * (high - low), high + room * (high - low), upward
+
+    def __call__(self, values: ArrayLike) -> Any:
+        share = (np.asarray(values).round(12) - self.low) / (self.high - self.low)
+        return np.round(1 - share if self._upward else share, 4).tolist()
+
+    def ticks(self, most: int = 5) -> list[tuple[float, str]]:
+        """Round values, each with its place and its text."""
+        power = math.floor(math.log10((self.high - self.low) / most))
+        step = next(k * 10.0**power for k in (1, 2, 5, 10) if k * 10.0**power * most >= self.high - self.low)
+        values = [k * step for k in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
+        return [(self(value), _number(value, step)) for value in values]
+
+
+def _number(value: float, step: float) -> str:
+    text = f"{value:.{max(0, -math.floor(math.log10(step) + 1e-9))}f}" if value else "0"
+    return (text if len(text) < 8 else f"{value:.2g}").replace("-", "−")
+
+
+def _ruled(title: str, y: _Axis, across: Sequence[tuple[float, str]], **options: Any) -> Pane:
+    ticks = y.ticks()
+    pane = Pane(title, margin=1.1 + 0.6 * max((len(text) for _, text in ticks), default=0), **options)
+    pane.strokes += [Stroke([0, 1], [place, place], "line") for place, _ in ticks]
+    pane.labels += [Label(0, place, text, places=[LEFT]) for place, text in ticks]
+    pane.labels += [Label(place, 1, text, places=[BELOW]) for place, text in across]
+    return pane
+
+
+def curves_chart(curves: Curves) -> Diagram:
+    keys: list[ChartKey] = [("line", _COLOURS[0], curves.names[0]), ("dashes", _COLOURS[1], curves.names[1])]
+    if curves.calm is not None:
+        keys.append(("line", "edge", "calm: no ripple"))
+    panes = [_stepped(curves)] if curves.stepped else _continuous(curves)
+    summary = f"The curves {' and '.join(curves.names)} {curves.finding}."
+    return Diagram("Walks", curves.title, summary, keys, panes)
+
+
+def _draw_both(
+    pane: Pane, xs: list[float], y: _Axis, values: Sequence[NDArray[Any]], calm: float | None
+) -> None:
+    pane.cursor = xs
+    pane.strokes.append(Stroke(xs + xs[::-1], y(values[0]) + y(values[1])[::-1], "bad-tint", 0))
+    if calm is not None:
+        pane.strokes.append(Stroke([0, 1], [y(calm)] * 2, "edge", 1.5))
+        pane.labels.insert(0, Label(0, y(calm), "calm", places=[LEFT]))
+        pane.margin = max(pane.margin, 3)
+    for side, colour in enumerate(_COLOURS):
+        pane.strokes.append(Stroke(xs, y(values[side]), colour, 2.4, dashed=bool(side)))
+
+
+def _continuous(curves: Curves) -> list[Pane]:
+    x = _Axis(curves.times, room=0)
+    xs, across = x(curves.times), [(x(time), f"t = {time:g}") for time in (0, *TIMES)]
+    parts = {
+        "Real part": [curves.left.real, curves.right.real],
+        "Imaginary part": [curves.left.imag, curves.right.imag],
+    }
+    y = _Axis([*parts.values()], upward=True, room=0.04)
+    panes: list[Pane] = []
+    for (title, values), calm in zip(parts.items(), (curves.calm, None), strict=True):
+        panes.append(_ruled(title, y, across, spare=bool(panes)))
+        _draw_both(panes[-1], xs, y, values, calm)
+
+    apart = 0 * curves.apart if curves.agree else curves.apart
+    y = _Axis([0, 1.6 * apart.max() or 0.4], upward=True, room=0)
+    distance = _ruled("How far apart", y, across, cursor=xs)
+    if curves.agree:
+        distance.strokes.append(Stroke([0, 1], [1, 1], "flow", 3))
+        distance.labels.insert(0, Label(0.5, 0.95, "0: they never part", "flow", [ABOVE], True, "paper"))
+        return [*panes, distance]
+    distance.strokes += [
+        Stroke([0, *xs, 1], [1, *y(apart), 1], "bad-tint", 0),
+        Stroke(xs, y(apart), "bad", 2.4),
+    ]
+    looks = np.flatnonzero(np.isin(curves.times, TIMES))
+    distance.dots.append(Dots([xs[frame] for frame in looks], y(apart[looks]), "disc", "bad"))
+    spot = xs[curves.reading], y(apart[curves.reading])
+    distance.labels.insert(0, Label(*spot, curves.quoted[0], "bad", [(-1, -1), (1, -1), BELOW], bold=True))
+    for pane in (*panes, distance):
+        pane.strokes.append(Stroke([xs[curves.parting]] * 2, [0, 1], "bad", 1.5, dashed=True))
+    words = f"they part at {curves.moment(curves.parting)}" if curves.parting else "apart from the start"
+    distance.labels.insert(0, Label(xs[curves.parting], 0.08, f"← {words}", "bad", [RIGHT], True, "paper"))
+    return [*panes, distance]
+
+
+def _stepped(curves: Curves) -> Pane:
+    last = int(curves.times[-1])
+    even = last <= _EVEN_STEPS_UP_TO
+    # The first steps are the ones that can be traced, so a long walk gives them more room.
+    places = curves.times if even else np.sqrt(curves.times)
+    xs = _Axis(places, room=0.03)(places)
+    steps = (
+        range(last + 1)
+        if even
+        else [step for step in (0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 400) if step <= last]
+    )
+    y = _Axis([curves.left, curves.right], upward=True)
+    pane = _ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
+    _draw_both(pane, xs, y, [curves.left, curves.right], curves.calm)
+    if even:
+        pane.dots += [
+            Dots(xs, y(curves.left), "ring", _COLOURS[0], 5),
+            Dots(xs, y(curves.right), "cross", _COLOURS[1]),
+        ]
+    if curves.agree:
+        pane.labels.insert(0, Label(0.5, 0, "they never part", "flow", [ABOVE], bold=True))
+        return pane
+    at, heights = xs[curves.parting], [y(side[curves.parting]) for side in (curves.left, curves.right)]
+    pane.strokes += [Stroke([at, at], [0, 1], "bad", 1.5, dashed=True), Stroke([at, at], heights, "bad", 4)]
+    pane.labels[:0] = [
+        Label(
+            at, 0, f"they part at {curves.moment(curves.parting)}{curves.journey}", "bad", [ABOVE], bold=True
+        ),
+        *(
+            Label(
+                at, height, text, colour, [(1, -1) if height == min(heights) else (-1, 1), (1, 1)], bold=True
+            )
+            for height, text, colour in zip(heights, curves.quoted, _COLOURS, strict=True)
+        ),
+    ]
+    return pane
+
+
+def points_chart(points: Points) -> Diagram:
+    lonely = len(points.lonely(0))
+    keys: list[ChartKey] = [("ring", _COLOURS[0], "G"), ("cross", _COLOURS[1], "H")]
+    if lonely:
+        keys.append(("disc", "bad", "no partner"))
+    if any(name.endswith("′") for name in points.names[0]):
+        keys.append((None, "muted", "′ a mark's node"))
+    outcome = (
+        f"{counted(lonely, 'point')} of G without a partner in H" if lonely else "Each point has a partner"
+    )
+    title = points.title + (". Point at one to play it" if points.modes else "")
+    counterparts = points.counterparts(0), points.counterparts(1)
+    panes = [_plane(points, look, counterparts) for look in range(len(TIMES))]
+    return Diagram("Judge", title, f"{outcome}.", keys, panes)
+
+
+def _plane(points: Points, look: int, counterparts: Sequence[Sequence[int]]) -> Pane:
+    values = [side[:, look] for side in points.amplitudes]
+    x, y = _Axis(np.real(values), room=0.14), _Axis(np.imag(values), upward=True, room=0.14)
+    pane = _ruled(f"t = {TIMES[look]:g}: real across, imaginary up", y, x.ticks(), spare=look > 0)
+    spots: dict[tuple[str, float, float], dict[str, None]] = defaultdict(dict)  # the names at each, by colour
+    for side, glyph in enumerate(_GLYPHS):
+        xs, ys, names = x(values[side].real), y(values[side].imag), points.names[side]
+        for colour, nodes in [("bad", points.lonely(side)), (_COLOURS[side], sorted(points.partners[side]))]:
+            picks = [[node, counterparts[side][node]][:: 1 - 2 * side] for node in nodes if points.modes]
+            spoken = [f"{names[node]} in {'GH'[side]}" for node in nodes]
+            pane.dots.append(
+                Dots([xs[k] for k in nodes], [ys[k] for k in nodes], glyph, colour, 5 - side, spoken, picks)
+            )
+            for node in nodes:
+                spots["bad" if colour == "bad" else "ink", xs[node], ys[node]][names[node]] = None
+    ordered = sorted(spots, key=lambda spot: (spot[0], next(iter(spots[spot])).endswith("′")))
+    pane.labels += [Label(*spot[1:], listed(spots[spot], 4), spot[0]) for spot in ordered[:_NAMED_POINTS]]
+    return pane

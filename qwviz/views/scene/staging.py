@@ -1,0 +1,258 @@
+"""Scenes for the stepper: G and H with a trial's marks and edges, and the slide at the end."""
+
+import cmath
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from qwviz.explanation.curves import Curves
+from qwviz.explanation.evidence import Figure
+from qwviz.explanation.reasons import Reason
+from qwviz.graphs.constructions import Joint, Mark, Own, mark_shape, plain
+from qwviz.matching.problem import Problem
+from qwviz.views.scene.drawing import Drawing, Tags, routed
+from qwviz.views.scene.film import clock_for, film_of
+from qwviz.views.scene.layout import Layout, layout_of
+from qwviz.views.scene.legend import keys_of
+from qwviz.views.scene.model import Clock, Edge, Layer, Node, Scene
+from qwviz.views.scene.placement import short
+from qwviz.views.scene.untangle import untangled
+
+Groups = tuple[Sequence[int], Sequence[int]]
+Focus = tuple[int | None, int | None]
+
+_SLIDE = np.linspace(0, 1, 41).tolist()
+_WALK_SECONDS = 9  # slow enough to see a ripple leave its mark
+_ALL_JOINT_EDGES_UP_TO = 64
+_CLEAR_ANGLE = 0.7
+
+
+class Staging:
+    """`aspect` is that of one panel when there are two. `indicators` keeps a third free between them, and
+    `marks` keeps room round each graph.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        aspect: float,
+        *,
+        marks: bool,
+        indicators: bool = False,
+        layouts: Sequence[Layout] = (),
+    ) -> None:
+        self._problem, self._marks, self._indicators = problem, marks, indicators
+        self._aspect = aspect
+        self._narrow = aspect * 2 / 3
+        own = self._narrow if indicators else aspect
+        layouts = layouts or [
+            layout_of(graph, own, room_for_marks=marks, titled=not marks) for graph in problem.graphs
+        ]
+        self._radius = min(layout.radius for layout in layouts)
+        self._drawings = [
+            Drawing(
+                graph,
+                replace(layout, radius=self._radius),
+                _tags(problem, side),
+                beside=marks,
+                captioned=True,
+            )
+            for side, (graph, layout) in enumerate(zip(problem.graphs, layouts, strict=True))
+        ]
+        self._untangled: tuple[object, Staging] | None = None  # the latest, which the next trial often shares
+
+    def untangled(self, anchors: Sequence[int], mapping: Sequence[int]) -> "Staging":
+        """Laid out from one node of each graph. `mapping` is an isomorphism that pairs those, or empty."""
+        if not all(self._problem.graphs):
+            return self
+        if not self._untangled or self._untangled[0] != (anchors, mapping):
+            aspect = self._drawings[0].layout.aspect
+            layouts = untangled(self._problem.graphs, anchors, mapping, aspect, marks=self._marks)
+            staging = Staging(
+                self._problem, self._aspect, marks=self._marks, indicators=self._indicators, layouts=layouts
+            )
+            self._untangled = (anchors, mapping), staging
+        return self._untangled[1]
+
+    def walking(
+        self,
+        figures: Sequence[Figure] = (),
+        focus: Focus = (None, None),
+        groups: Groups | None = None,
+        *,
+        classes: bool = False,
+        reason: Reason | None = None,
+        curves: Curves | None = None,
+    ) -> Scene:
+        """Nodes of one of `groups` share a ring: they are a method's `classes`, or else can still be paired.
+
+        At rest, the walk stands where its `curves` are read.
+        """
+        figures = figures or [
+            Figure(plain(drawing.graph, side)) for side, drawing in enumerate(self._drawings)
+        ]
+        grid = has_indicators(figures)
+        layers = [self._layer(figure, focus, groups, grid, classes, reason) for figure in figures]
+        titles = ["G", "Indicators", "H"] if grid else ["G", "H"]
+        if clock := clock_for(layers):
+            clock.seconds = max(clock.seconds, _WALK_SECONDS)
+            if curves and not curves.agree:
+                clock.still = min(curves.reading, len(clock.times) - 1)
+        rings = "same class" if classes else "same ring: can be paired"
+        scene = self._scene(titles, self._narrow if grid else self._aspect, layers, clock, rings)
+        if reason:
+            scene.captions = [reason.captions[0], *[""] * grid, reason.captions[1]]
+        for side, drawing in enumerate(self._drawings):
+            scene.guides += [(side * (1 + grid), y, name) for y, name in drawing.layout.guides]
+        return scene
+
+    def sliding(self, mapping: Mapping[int, int], conflicts: Sequence[tuple[int, int]]) -> Scene:
+        """G moves onto H. Edges that land on nothing are broken; edges of H that stay bare are missed."""
+        left, right = (drawing.layer(side) for side, drawing in enumerate(self._drawings))
+        moving = Layer([replace(node, label="") for node in left.nodes], [])
+        for u, v in mapping.items():
+            node, onto = moving.nodes[u], right.nodes[v]
+            node.target = (onto.x, onto.y, onto.panel)
+            node.inside = node.name if len(node.name) <= 2 and self._radius > 0.04 else ""
+            node.name = f"{node.name} → {onto.name}"
+        wrong = {frozenset(pair) for pair in conflicts}
+        images = {frozenset(mapping[end] for end in pair) for pair in wrong if pair <= mapping.keys()}
+        for edge in left.edges:
+            broken = frozenset((edge.a, edge.b)) in wrong
+            if edge.a in mapping and edge.b in mapping:
+                moving.edges.append(replace(edge, role="broken" if broken else "moving"))
+            edge.role = "broken" if broken else "ghost"
+        for edge in right.edges:
+            edge.role = "missed" if frozenset((edge.a, edge.b)) in images else "ghost"
+        for node in [*left.nodes, *right.nodes, *(node for node in moving.nodes if not node.target)]:
+            node.role = "ghost"
+        clock = Clock("slide", _SLIDE, [1.0] * len(_SLIDE), seconds=1.8, still=len(_SLIDE) - 1)
+        return self._scene(["G", "H"], self._aspect, [left, right, moving], clock)
+
+    def _scene(
+        self, titles: list[str], aspect: float, layers: list[Layer], clock: Clock | None, rings: str = ""
+    ) -> Scene:
+        scene = Scene(titles, aspect, self._radius, self._drawings[0].layout.font, layers, clock)
+        scene.keys = list(keys_of(scene, rings))
+        return scene
+
+    def _layer(
+        self,
+        figure: Figure,
+        focus: Focus,
+        groups: Groups | None,
+        grid: bool,
+        classes: bool,
+        reason: Reason | None,
+    ) -> Layer:
+        halos = _halos(reason) if reason else {}
+        places = self._mark_places([node for node in figure.graph if isinstance(node, Mark)])
+        sizes = [Counter(side) for side in groups or ()]
+        shared = sorted({group for side in sizes for group, size in side.items() if size > 1})
+        nodes = []
+        for item in figure.graph:
+            if isinstance(item, Own):
+                drawing = self._drawings[item.side]
+                node = drawing.node(
+                    item.index,
+                    item.side * (1 + grid),
+                    focus=focus[item.side] == item.index,
+                    halo=halos.get(item, ""),
+                )
+                group = groups[item.side][item.index] if groups else None
+                if group is not None and sizes[item.side][group] > 1:
+                    node.ring = shared.index(group)
+                if group is not None and classes:
+                    node.name += f", class {group + 1}"
+            elif isinstance(item, Mark):
+                anchor = self._drawings[item.side].graph.nodes[item.anchor]
+                node = Node(f"mark on {anchor}", places[item].real, places[item].imag, item.side, "mark", 0.5)
+            else:
+                node = self._joint(item, focus, grid)
+            nodes.append(node)
+        if not grid:
+            self._clear_joint_edges(nodes)
+        number = {item: k for k, item in enumerate(figure.graph)}
+        edges = [
+            Edge(number[a], number[b], role=role)
+            for a, b, role in figure.graph.edges(data="role", default="own")
+        ]
+        for edge, (a, b) in zip(edges, figure.graph.edges(), strict=True):
+            if edge.role == "own":
+                edge.label = self._drawings[a.side].edge_label(a.index, b.index)
+                if reason and (min(a.index, b.index), max(a.index, b.index)) in reason.edges[a.side]:
+                    edge.lit = True
+        many = sum(edge.role == "joint" for edge in edges) > _ALL_JOINT_EDGES_UP_TO
+        for edge in edges:
+            if grid and edge.role == "joint" and not all(nodes[end].focus for end in (edge.a, edge.b)):
+                edge.role = "hidden" if many else "faint"
+        absent = [(Own(side, a), Own(side, b)) for side in (0, 1) if reason for a, b in reason.absent[side]]
+        layer = Layer(
+            nodes, edges, gaps=[Edge(number[a], number[b], role="absent") for a, b in absent if a in number]
+        )
+        routed(
+            layer, self._aspect, self._radius, detours=not grid, rows=bool(self._drawings[0].layout.guides)
+        )
+        layer.film = film_of(figure.walk, figure.calm) if figure.walk else None
+        for mark in places:
+            size, clique = mark_shape(mark.age)
+            if clique and mark.part == 0:
+                corners = [number[replace(mark, part=part)] for part in range(size)]
+                layer.shapes.append([number[Own(mark.side, mark.anchor)], *corners])
+        return layer
+
+    def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:
+        """Turn the names of the pair on trial out of the way of the edges to its joining node."""
+        for node in nodes if any(node.role == "joint" for node in nodes) else ():
+            if node.focus and node.label:
+                toward = complex((0.5 - node.panel) * 2 * self._aspect - node.x, -node.y)
+                if abs(angle := cmath.phase(complex(*node.label_at) / toward)) < _CLEAR_ANGLE:
+                    turn = math.copysign(_CLEAR_ANGLE, round(angle, 3) + 0) - angle
+                    spot = complex(*node.label_at) * cmath.rect(1.08, turn)
+                    node.label_at = round(spot.real, 4), round(spot.imag, 4)
+
+    def _mark_places(self, marks: Sequence[Mark]) -> dict[Mark, complex]:
+        places: dict[Mark, complex] = {}
+        for first in sorted((mark for mark in marks if mark.part == 0), key=lambda mark: -mark.age):
+            taken = [spot for mark, spot in places.items() if mark.side == first.side]
+            spots = self._drawings[first.side].surroundings.place_mark(first.anchor, first.age, taken)
+            places.update(
+                (replace(first, part=part), spot) for part, spot in enumerate(spots.round(4).tolist())
+            )
+        return places
+
+    def _joint(self, joint: Joint, focus: Focus, grid: bool) -> Node:
+        G, H = (drawing.graph for drawing in self._drawings)
+        name = f"between {G.nodes[joint.u]} and {H.nodes[joint.v]}"
+        if not grid:
+            return Node(
+                name, 0, 0, 0.5, "joint", 0.8, label="joining node", label_at=(0, self._radius + 0.06)
+            )
+        cell = 1.6 * min(self._narrow, 0.95) / max(len(G), len(H))
+        x, y = cell * (joint.v - (len(H) - 1) / 2), 0.06 + cell * (joint.u - (len(G) - 1) / 2)
+        size = min(0.7, 0.38 * cell / self._radius)
+        node = Node(name, round(x, 4), round(y, 4), 1, "joint", size, focus=(joint.u, joint.v) == focus)
+        label = f"{short(G.nodes[joint.u])}{short(H.nodes[joint.v])}"
+        if cell > 0.3 and len(label) == 2:
+            node.label, node.label_at = label, (0, size * self._radius + 0.075)
+        return node
+
+
+def _halos(reason: Reason) -> dict[Own, str]:
+    """Green behind the earlier pairs that a reason rests on, and red behind the nodes that it counts."""
+    halos = {Own(side, node): "bad-glow" for side in (0, 1) for node in reason.nodes[side]}
+    return halos | {Own(side, node): "good-glow" for pair in reason.given for side, node in enumerate(pair)}
+
+
+def _tags(problem: Problem, side: int) -> Tags:
+    if not (labels := problem.labels):
+        return Tags()
+    parts = [(labels.nodes[side], labels.node_values), (labels.edges[side], labels.edge_values)]
+    return Tags(*([values[code] for code in codes] if values else () for codes, values in parts))
+
+
+def has_indicators(figures: Sequence[Figure]) -> bool:
+    return sum(isinstance(node, Joint) for figure in figures for node in figure.graph) > 1

@@ -1,0 +1,1 @@
+"""A match, one trial at a time."""

@@ -1,0 +1,291 @@
+"""One result as a run of pages: the opening, a page for each trial, and the verdict."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from time import monotonic
+from typing import Any
+
+from qwviz.explanation import commentary
+from qwviz.explanation.check import check_table
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.explainer import Case, Explainer
+from qwviz.explanation.mappings import Mappings, Pair, Remaining
+from qwviz.explanation.methods import account_of, sizes
+from qwviz.explanation.points import Modes
+from qwviz.graphs.errors import InputError
+from qwviz.matching.papers.common import numbered
+from qwviz.matching.records import Result
+from qwviz.views.scene.charts import curves_chart, points_chart
+from qwviz.views.scene.choices import choices_chart
+from qwviz.views.scene.diagram import Diagram, tabled
+from qwviz.views.scene.model import STAYS_HERE, Scene, wire
+from qwviz.views.scene.staging import Focus, Staging, has_indicators
+from qwviz.walks.result import Walk
+
+OPENING = -1
+WIDE, NARROW = 1.35, 1.0
+PATIENCE = 2  # seconds for one count of the mappings
+_SLICE = 0.025  # seconds that a page in a hurry spends on counting
+
+
+def soon() -> float:
+    """When a page that someone is waiting for stops counting."""
+    return monotonic() + _SLICE
+
+
+@dataclass
+class Tally:
+    """The mappings that are still possible."""
+
+    trail: str = ""  # such as "10 → 2 → 1"
+    earlier: str = ""  # the same before this trial, for a class that has yet to call it
+    orbits: Sequence[Sequence[int]] = ((), ())  # u → v is still possible where these are equal
+    none_left: bool = False
+    wrong_turn: Pair | None = None  # the pair that left none
+    auxiliary: str = ""  # the symmetries of G with its auxiliary edges
+    pending: bool = False  # ask again, and the count goes on
+
+
+@dataclass
+class Page:
+    counter: str
+    sentence: str
+    tone: str  # "accepted", "rejected", "mistaken", "neutral" or a verdict
+    scene: Scene
+    remark: str = ""  # what the method itself saw
+    question: str = ""  # what stands in for the sentence until a trial has been called
+    charts: Sequence[Diagram] = ()
+    tally: Tally = field(default_factory=Tally)
+    stages: Sequence[str] = ()  # of the method's steps that are lit
+    focus: Focus = (None, None)
+    walks: list[Walk] = field(default_factory=list, metadata=STAYS_HERE)
+
+
+def tone_of(case: Case) -> str:
+    if not case.trial.accepted:
+        return "rejected"
+    return "mistaken" if case.explanation.completable is False else "accepted"
+
+
+class Storyboard:
+    """Pages are numbered by trial from 0. `OPENING` comes before them and `end` after.
+
+    Only a candidate stage has an opening for each pair (u, v). Counts that are not done when the clock reads
+    `until` are left pending.
+    """
+
+    def __init__(
+        self,
+        result: Result,
+        aspect: float = WIDE,
+        staging: Staging | None = None,
+        mappings: Mappings | None = None,
+    ) -> None:
+        self.result, self.end = result, len(result.trials)
+        self.explainer = Explainer(result, PATIENCE, mappings)
+        self.problem, self._method = self.explainer.problem, self.explainer.method
+        self._account = account_of(self._method)
+        self._searches = any(line.stage == "back" for line in self._account.steps) or any(
+            trial.taken_back for trial in result.trials
+        )
+        self.staging = staging or Staging(
+            self.problem,
+            aspect,
+            marks=any(trial.marks for trial in result.trials),
+            indicators=has_indicators(self._first.figures),
+        )
+
+    @property
+    def title(self) -> str:
+        """The method, with any options that were given: two results side by side may differ only in those."""
+        options = (f", {name}={value!r:.20}" for name, value in self.result._options.items())
+        return self._method.title + "".join(options)
+
+    def outline(self) -> dict[str, Any]:
+        """What the list of pairs, the grid and the steps need for all pages."""
+        G, H, method = self.problem.G, self.problem.H, self._method
+        trials = zip(self.explainer.pairs, self.result.trials, strict=True)
+        return {
+            "title": self.title,
+            "kind": method.kind + (", reconstruction" if method.reconstruction else ""),
+            "rows": list(map(str, G.nodes)),
+            "columns": list(map(str, H.nodes)),
+            "candidates": wire(self.problem.candidates),
+            "log": [(*pair, bool(trial.accepted), trial.taken_back) for pair, trial in trials],
+            "proposed": self._proposed,
+            "checked": self.result.mapping is not None,
+            "steps": wire(self._account.steps),
+        }
+
+    def page(self, number: int, u: int = 0, v: int = 0, until: float = math.inf) -> Page:
+        if number <= OPENING:
+            return self._opening(u, v, until)
+        return self._verdict(until) if number >= self.end else self._trial(number, until)
+
+    def counted(self, number: int, until: float) -> bool:
+        """Go on with a page's pending counts. True once they are done, or given up."""
+        return not self._tally(self._standing(number), until).pending
+
+    def untangled(self, number: int, u: int = 0, v: int = 0, until: float = math.inf) -> Scene:
+        """The page's scene, with the same nodes and edges in other places."""
+        if number >= self.end and self._proposed:
+            return self._verdict(until).scene  # the slide already draws one graph on the other
+        if not OPENING < number < self.end:
+            focus = self._opening_focus(u, v) if number <= OPENING else (None, None)
+            found = self.explainer.mappings.keeping([], until)
+            example = found.example if found else ()
+            staging = self.staging.untangled((0, example[0] if example else 0), example)
+            return self._scene(self._evidence(number, u, v), focus, found, staging=staging)
+        case = self.explainer.case(number, until)
+        anchors = (case.reason and case.reason.against) or case.pair
+        # H is drawn like G through an isomorphism that keeps the anchors, and if it can all the other pairs.
+        found = next((each for each in (case.after, case.before) if each and each.count), None)
+        if not (found and found.example[anchors[0]] == anchors[1]):
+            found = self.explainer.mappings.keeping([anchors], until)
+        staging = self.staging.untangled(anchors, found.example if found else ())
+        return self._scene(self._account.trial(self.problem, case), case.pair, case.after, case, staging)
+
+    def modes(self, number: int, u: int = 0, v: int = 0) -> Sequence[Modes]:
+        """What the page needs to play the judge's walk for any node."""
+        points = self._evidence(number, u, v).points
+        return points.modes if points else ()
+
+    @cached_property
+    def _first(self) -> Evidence:
+        return self._opening_evidence(0, 0)
+
+    @cached_property
+    def _proposed(self) -> list[Pair]:
+        return [numbered(self.problem, *pair) for pair in self.result.proposed.items()]
+
+    def _evidence(self, number: int, u: int, v: int) -> Evidence:
+        if OPENING < number < self.end:
+            return self._account.trial(self.problem, self.explainer.case(number, until=0))
+        chosen = number <= OPENING and any(self._opening_focus(u, v))
+        return self._opening_evidence(u, v) if chosen else self._first
+
+    def _opening_focus(self, u: int, v: int) -> Focus:
+        return (u, v) if self.problem.candidates else (None, None)
+
+    def _opening_evidence(self, u: int, v: int) -> Evidence:
+        G, H = self.problem.graphs
+        if not (len(G) == len(H) > 0 and len(G.edges) == len(H.edges)):
+            return sizes(self.problem, u, v)
+        if not (0 <= u < len(G) and 0 <= v < len(H)):
+            raise InputError("That pair is not in these graphs. Choose one from the grid.")
+        return self._account.opening(self.problem, u, v)
+
+    def _standing(self, number: int) -> Sequence[Pair]:
+        """The accepted pairs on a page, oldest first."""
+        if number <= OPENING or not self.end:
+            return []
+        index = min(number, self.end - 1)
+        path = self.explainer.path_to(index) + [index] * self.result.trials[index].accepted
+        pairs = [self.explainer.pairs[trial] for trial in path]
+        return self._proposed if number >= self.end and set(pairs) != set(self._proposed) else pairs
+
+    def _tally(self, pairs: Sequence[Pair], until: float) -> Tally:
+        mappings = self.explainer.mappings
+        trail, found = commentary.mappings_trail(mappings, pairs, until), mappings.keeping(pairs, until)
+        kept = mappings.kept_of(pairs, until)
+        if trail is None or found is None or kept is None:
+            return Tally(
+                "too slow to count" if mappings.gave_up else "counting…", pending=not mappings.gave_up
+            )
+        return Tally(
+            trail, trail, found.orbits, not found.count, pairs[kept] if 0 <= kept < len(pairs) else None
+        )
+
+    def _opening(self, u: int, v: int, until: float) -> Page:
+        evidence, focus = self._evidence(OPENING, u, v), self._opening_focus(u, v)
+        page = self._before_trials(evidence, focus, self._tally([], until))
+        # Why the candidate stage can rule a pair out.
+        if focus[0] is not None and (reason := self.explainer.reasons.find((u, v), [], [])):
+            page.sentence += f" No isomorphism can pair them: {reason.clause}."
+            page.scene = self.staging.walking(evidence.figures, focus, reason=reason, curves=evidence.curves)
+        return page
+
+    def _before_trials(self, evidence: Evidence, focus: Focus, tally: Tally) -> Page:
+        scene = self._scene(evidence, focus, self.explainer.mappings.keeping([], until=0))
+        page = Page(evidence.title, evidence.sentence, "neutral", scene, tally=tally, focus=focus)
+        page.remark = commentary.walks_remark(evidence.finding) if evidence.finding else ""
+        page.stages, page.charts, page.walks = ["opening"], _charts(evidence), _walks(evidence)
+        return page
+
+    def _trial(self, number: int, until: float) -> Page:
+        tally = self._tally(self._standing(number), until)
+        case = self.explainer.case(number, until)
+        trial, evidence = case.trial, self._account.trial(self.problem, case)
+        tally.earlier = commentary.mappings_trail(self.explainer.mappings, case.earlier, until) or ""
+        tally.auxiliary = commentary.auxiliary_trail(self.problem, trial)
+        charts = _charts(evidence)
+        if self._searches:
+            charts.insert(bool(evidence.curves), choices_chart(self.explainer, number))
+        return Page(
+            f"Trial {number + 1:,} of {self.result.trial_count:,}",
+            case.explanation.sentence,
+            tone_of(case),
+            self._scene(evidence, case.pair, case.after, case),
+            commentary.remark(self.problem, self._method, case, evidence),
+            f"Will {self.problem.arrow(*case.pair)} pass?",
+            charts,
+            tally,
+            ["accept" if trial.accepted else "reject", *["back"] * bool(trial.taken_back)],
+            case.pair,
+            _walks(evidence),
+        )
+
+    def _verdict(self, until: float) -> Page:
+        result, tally = self.result, self._tally(self._standing(self.end), until)
+        if self._proposed:
+            conflicts = [(self.problem.G.index[a], self.problem.G.index[b]) for a, b in result.conflicts]
+            table = check_table(self.problem, dict(self._proposed), conflicts)
+            scene = self.staging.sliding(dict(self._proposed), conflicts)
+            page = Page("", "", "", scene, charts=[tabled("Check", table)], tally=tally)
+        else:
+            page = self._before_trials(self._first, (None, None), tally)
+        if self._searches and self.end:
+            complete = result.verdict == "not isomorphic" and self.end == result.trial_count
+            tree = choices_chart(self.explainer, self.end - 1, exhausted=complete)
+            page.charts = [*page.charts, tree] if self._proposed else [tree, *page.charts]
+        page.counter, page.sentence = "Result", f"{result.verdict.capitalize()}. {result.reason}"
+        page.tone, page.stages = (
+            result.verdict,
+            ["check" if self.end or self._method.kind == "judge" else "opening"],
+        )
+        return page
+
+    def _scene(
+        self,
+        evidence: Evidence,
+        focus: Focus,
+        remaining: Remaining | None,
+        case: Case | None = None,
+        staging: Staging | None = None,
+    ) -> Scene:
+        """The rings show a method's own classes or, if it has none, the pairs that are still possible."""
+        orbits = remaining.orbits if remaining and remaining.count else None
+        scene = (staging or self.staging).walking(
+            evidence.figures,
+            focus,
+            evidence.classes or orbits,
+            classes=bool(evidence.classes),
+            reason=case.reason if case else None,
+            curves=evidence.curves,
+        )
+        scene.given = commentary.given_caption(case) if case else ""
+        return scene
+
+
+def _charts(evidence: Evidence) -> list[Diagram]:
+    return [
+        *([curves_chart(evidence.curves)] if evidence.curves else []),
+        *([points_chart(evidence.points)] if evidence.points else []),
+        *([tabled("Table", evidence.table)] if evidence.table else []),
+    ]
+
+
+def _walks(evidence: Evidence) -> list[Walk]:
+    return [figure.walk for figure in evidence.figures if figure.walk]
