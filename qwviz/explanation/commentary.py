@@ -9,7 +9,7 @@ from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.mappings import Mappings, Pair
 from qwviz.matching.method import Method
-from qwviz.matching.papers.common import arrow
+from qwviz.matching.papers.common import arrow, name
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Trial
 from qwviz.matching.symmetry import symmetries
@@ -33,8 +33,9 @@ def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> 
         return walks_remark(evidence.finding, how if felt else "")
     if trial.accepted and case.unfelt:
         pairs = joined_with_and([arrow(problem, *pair) for pair in case.unfelt])
+        u, v = map(name, problem.graphs, case.pair)
         return (
-            f"The method sees only its walks, and they agree. They cannot feel {pairs}: {_why_unfelt(trial)}."
+            f"{walks_remark(f'they agree for {u} and {v}')} They cannot feel {pairs}: {_why_unfelt(trial)}."
         )
     lead = f"{problem.arrow(*case.pair)} is {'accepted' if trial.accepted else 'rejected'}: "
     own = trial.reason.removeprefix(lead).removesuffix(".")
@@ -72,7 +73,7 @@ def _way_to_finish(problem: Problem, case: Case) -> str:
 
 
 def mappings_trail(mappings: Mappings, pairs: Sequence[Pair], until: float = math.inf) -> str | None:
-    """How the isomorphisms have dwindled as `pairs` were accepted, such as "10 → 2 → 1", or None."""
+    """How the isomorphisms have dwindled as `pairs` were accepted, such as "10 › 2 › 1", or None."""
     lengths = sorted({*range(min(_TRAIL + 1, len(pairs))), max(len(pairs) - 1, 0), len(pairs)})
     counts: list[int | None] = []
     for place, length in enumerate(lengths):
@@ -97,11 +98,11 @@ def auxiliary_trail(problem: Problem, trial: Trial) -> str:
 
 
 def _trail(counts: Sequence[int | None]) -> str:
-    """None stands for steps that are left out."""
+    """None stands for steps that are left out. An arrow would make two counts look like a pair."""
     words = [word for word, _ in groupby(map(_count, counts))]
-    while len(words) > 3 and (len(words) > _TRAIL or len(" → ".join(words)) > 21):
+    while len(words) > 3 and (len(words) > _TRAIL or len(" › ".join(words)) > 21):
         words[1:3] = ["…"]
-    return " → ".join(word for word, _ in groupby(words))
+    return " › ".join(word for word, _ in groupby(words))
 
 
 def _count(count: int | None) -> str:

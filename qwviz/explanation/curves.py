@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.matching.papers.common import amount
-from qwviz.matching.wording import counted
 from qwviz.walks.signatures import TIMES, TOLERANCE
 
 # Continuous curves that differ at all do so from the first instant. They part where the eye can see it.
@@ -64,11 +63,14 @@ class Curves:
         hops, odd = divmod(self.parting - 1, 2)
         if not self.echo or not hops:
             return ""
-        return (
-            f": round {self.parting - 1} edges, and in"
+        way = (
+            f"a round of {self.parting - 1} edges"
             if odd
-            else f": {counted(hops, 'hop')} out, back, and in"
+            else f"{hops} hops away"
+            if hops > 1
+            else "the neighbours"
         )
+        return f", when the ripple is back from {way}"
 
     @property
     def quoted(self) -> list[str]:

@@ -39,7 +39,10 @@ def test_a_class_steps_through_both_case_studies(page, dashboard):
     step_to_the_end(page, SQUARE)
     page.keyboard.press("ArrowLeft")
     see(page, "Trial 6 of 6")
-    expect(page.locator(".qw-symmetries")).to_have_text("Symmetries 8 → 2 → 1 → 2")
+    expect(page.locator(".qw-remaining")).to_have_text("Mappings still possible 8 › 2 › 1")
+    expect(page.locator(".qw-symmetries")).to_have_text(
+        "Symmetries of G with its auxiliary edges 8 › 2 › 1 › 2"
+    )
     page.keyboard.press("Home")
     see(page, "Candidates", "16 of 16")
     choose(page, "Join", "c")

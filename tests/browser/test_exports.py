@@ -65,9 +65,9 @@ def test_a_whole_match_steps_through(opened):
     result = qwviz.match(nx.relabel_nodes(G, dict(zip(G, HOSTILE, strict=False))), H, "isomarking")
     page = opened(qwviz.step_through(result))
     assert_moves(page)
-    for number, trial in enumerate(result.trials, 1):
+    for number in range(1, 8):
         expect(page.locator(".qw-counter")).to_have_text(f"Trial {number} of 7")
-        expect(page.locator(".qw-sentence")).to_contain_text(trial.reason)
+        expect(page.locator(".qw-sentence")).to_contain_text(qwviz.explain(result, number).sentence)
         expect(page.locator(".qw-chart")).to_be_visible()
         page.get_by_role("button", name="Next trial").click()
     expect(page.locator(".qw-sentence")).to_contain_text("Isomorphic.")
@@ -84,8 +84,8 @@ def test_a_match_past_the_budget_says_what_is_missing(opened, monkeypatch):
     expect(page.get_by_role("note")).to_contain_text("6 trials in full")
     page.get_by_role("button", name="Previous trial").click()
     expect(page.locator(".qw-counter")).to_have_text("Trial 6 of 6")
-    expect(page.locator(".qw-sentence")).to_contain_text(result.trials[-1].reason)
-    expect(page.locator(".qw-evidence")).to_contain_text("no room")
+    expect(page.locator(".qw-sentence")).to_contain_text(qwviz.explain(result, 6).sentence)
+    expect(page.locator(".qw-sentence")).to_contain_text("no room")
     page.keyboard.press("Home")
     page.get_by_label("Join", exact=True).select_option(label="c")
     expect(page.locator(".qw-sentence")).to_contain_text("c → h is a candidate.")

@@ -87,7 +87,7 @@ def test_a_stepper_page_says_what_the_screen_says():
         "l–i: an edge",
         "0.32",
         "t = 1.00",
-        "10 → 2",
+        "10 › 2",
         "size of the ripple",
         "Check every edge",
     } <= set(words)
@@ -103,14 +103,21 @@ def test_a_download_follows_the_look_of_the_screen():
 def test_marks_are_painted_over_the_walk_and_the_cursor_moves_with_it():
     view = qwviz.step_through(qwviz.match(*qwviz.examples.pentagrams(), "isomarking"), trial=2)
     early, late = moving(view, 0.5), moving(view, 2.5)
-    discs = [place for place, shape in enumerate(late) if isinstance(shape, Circle) and shape.style.fill]
-    rims = [
-        place
-        for place, shape in enumerate(late)
-        if isinstance(shape, Circle) and shape.style.stroke == THEME["added"]
-    ]
-    assert len(rims) == 6 and rims[-3] > discs[-1]
-    assert late[-1].points[0].real > early[-1].points[0].real
+    paints = [shape.style.fill or shape.style.stroke for shape in late if isinstance(shape, Circle)]
+    for mark in (
+        shape for shape in late if isinstance(shape, Circle) and shape.style.stroke == THEME["added"]
+    ):
+        assert [shape for shape in late if isinstance(shape, Circle) and shape.centre == mark.centre][
+            -1
+        ] == mark
+    assert paints.count(THEME["added"]) == 6
+    before, after = ([shape for shape in shapes if isinstance(shape, Line)][-1] for shapes in (early, late))
+    assert after.points[0].real > before.points[0].real
+
+
+def test_the_echoes_are_written_at_the_joining_node_and_on_the_chart():
+    words = words_of(picture(qwviz.step_through(qwviz.match(*qwviz.examples.squares(), "mapeff"), trial=2)))
+    assert min(words.count("−0.42"), words.count("−0.17")) >= 2 and "step 3" in words
 
 
 def test_two_methods_stand_side_by_side():

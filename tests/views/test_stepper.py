@@ -80,7 +80,7 @@ def test_the_number_in_the_banner_is_on_the_chart_where_the_walk_rests(method):
         labels = [label for pane in page.charts[0].panes for label in pane.labels if label.bold]
         numbers = [label for label in labels if "part" not in label.words]
         assert numbers and all(label.words in page.remark for label in numbers)
-        assert re.search(r"part at [^:]+|from the start", labels[0].words)[0] in page.remark
+        assert re.search(r"part at [^,]+|from the start", labels[0].words)[0] in page.remark
         assert {label.x for label in numbers} == {page.charts[0].panes[0].cursor[page.scene.clock.still]}
         parted += 1
     assert parted
@@ -98,16 +98,16 @@ def test_the_judges_chart_names_its_points_and_picks_out_those_without_a_partner
 
 def test_counts_say_what_they_count():
     trails = {
-        "isomarking": ["10", "10 → 2", "10 → 2", "10 → 2 → 1", "10 → 2 → 1"],
-        "intuitive": ["10", "10 → 2", "10 → 2 → 0", "10 → 2 → 0", "10 → 2 → 0"],
+        "isomarking": ["10", "10 › 2", "10 › 2", "10 › 2 › 1", "10 › 2 › 1"],
+        "intuitive": ["10", "10 › 2", "10 › 2 › 0", "10 › 2 › 0", "10 › 2 › 0"],
     }
     for method, expected in trails.items():
         board = Storyboard(match(*examples.pentagrams(), method))
         assert [board.page(number).tally.trail for number in range(OPENING, 4)] == expected
     tally = Storyboard(match(*examples.squares(), "mapeff")).page(5).tally
-    assert (tally.trail, tally.auxiliary) == ("8 → 2 → 1", "8 → 2 → 1 → 2")
+    assert (tally.trail, tally.auxiliary) == ("8 › 2 › 1", "8 › 2 › 1 › 2")
     G = nx.complete_graph(40)
-    assert Storyboard(match(G, G)).page(20).tally.trail == "8.2×10⁴⁷ → … → 1.2×10¹⁷"
+    assert Storyboard(match(G, G)).page(20).tally.trail == "8.2×10⁴⁷ › … › 1.2×10¹⁷"
 
 
 @pytest.mark.parametrize("method", ["isomarking", "mapeff"])
@@ -136,7 +136,7 @@ def test_a_slow_count_is_left_pending_and_arrives(monkeypatch):
     page = board.page(1, until=0)
     assert page.tally.pending and page.scene.captions and page.tally.trail == "counting…"
     assert sum(1 for _ in iter(lambda: board.counted(1, next(clock) + 4), True)) > 1
-    assert board.page(1, until=0).tally.trail == "120 → 12"
+    assert board.page(1, until=0).tally.trail == "120 › 12"
 
 
 def test_a_count_that_takes_too_long_is_given_up():

@@ -21,14 +21,16 @@ def caption(corner: complex, words: str, room: float) -> Text:
 
 
 class Chart:
-    """`backdrop` is what never changes, and `moving` gives the cursor."""
+    """`backdrop` is what never changes, and `moving` gives the cursor and the labels over it."""
 
     def __init__(self, diagram: Diagram, corner: complex, width: float) -> None:
         self.backdrop: list[Shape] = []
         self._plots: list[_Plot] = []
+        self._labels: list[Shape] = []
         self.height: float = _HEAD + _HEIGHT
         left = self._add_keys(diagram, corner + complex(width, 9), width)
-        self.backdrop.append(caption(corner, diagram.title, left - corner.real))
+        if width > _NARROW or not diagram.keys:
+            self.backdrop.append(caption(corner, diagram.title, left - corner.real))
         corner += _HEAD * 1j
         if diagram.table:
             rows, depth = _table(diagram.table, corner, width) if diagram.table.rows else ([], 0)
@@ -39,18 +41,20 @@ class Chart:
             room = width * pane.share / sum(each.share for each in panes)
             self._plots.append(_Plot(pane, corner, room))
             self.backdrop += self._plots[-1].shapes()
+            self._labels += self._plots[-1].labels()
             corner += room
 
     def moving(self, frame: int) -> list[Shape]:
-        plots = [(plot, plot.pane.cursor[frame]) for plot in self._plots if plot.pane.cursor]
-        return [Line([plot.at(x, 0) - 3j, plot.at(x, 1) + 3j], pen("muted", 1.5)) for plot, x in plots]
+        cursors = [(plot, plot.pane.cursor[frame]) for plot in self._plots if plot.pane.cursor]
+        lines = [Line([plot.at(x, 0) - 3j, plot.at(x, 1) + 3j], pen("muted", 1.5)) for plot, x in cursors]
+        return [*lines, *self._labels]
 
     def _add_keys(self, diagram: Diagram, right: complex, room: float) -> float:
         """Set them from the right, and return where they begin."""
         for kind, colour, words in reversed(diagram.keys):
             words = fitted(words, room / 2.5, _FONT)
             self.backdrop.append(Text(right, words, _FONT, _MUTED, "end"))
-            right -= width_of(words, _FONT) + 14
+            right -= width_of(words, _FONT) + 17
             if kind:
                 self.backdrop += _glyph(kind, colour, right, 4.5)
                 right -= 22
@@ -87,9 +91,8 @@ class _Plot:
         for dots in self.pane.dots:
             for point in dict.fromkeys(map(self.at, dots.xs, dots.ys)):
                 yield from _glyph(dots.glyph, dots.colour, point, dots.size)
-        yield from self._labels()
 
-    def _labels(self) -> Iterator[Shape]:
+    def labels(self) -> Iterator[Shape]:
         """Each takes the first of its places that no named dot or earlier label has."""
         taken = [
             (self.at(x, y), dots.size * (1 + 1j))

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.views.export.geometry import Curve, Placed
-from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, filled, pen
+from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, filled, pen
 from qwviz.views.scene.film import currents, ripple_of
 from qwviz.views.scene.model import Scene
 
@@ -48,6 +48,18 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
     if scene.bars:
         yield from _bars(scene, placed, (probabilities / scale).tolist(), amplitudes)
     yield from _discs(scene, placed, np.sqrt(probabilities / scale).tolist(), amplitudes)
+    if ripple:
+        yield from _echoes(placed, values.real / film.calm)
+
+
+def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
+    """The ripple that arrives at a joining node, in the numbers and colours of the chart."""
+    for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=False)):
+        if edge.echo and curve.length >= 56:
+            at = curve.at(1 - min(0.5, 42 / curve.length)) + 20j * edge.echo
+            words = f"{round(ripples[2 * number], 9):z.2f}".replace("-", "−")
+            colour = THEME["right" if placed.layer.nodes[edge.a].panel else "accent"]
+            yield Text(at, words, 14, colour, "middle", bold=True, halo=THEME["panel"])
 
 
 def _phase_colour(scene: Scene, amplitude: complex) -> str:

@@ -98,7 +98,7 @@ def _stepper(view: Stepper) -> Sheet:
             (line, size)
             for words, size in [(page.sentence, font), (page.remark, 13.5)]
             if words
-            for line in wrapped(words, room - 58, size, most=5)
+            for line in wrapped(words, room - 76, size, most=5)
         ]
         for page in pages
     ]

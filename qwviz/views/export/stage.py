@@ -54,7 +54,7 @@ class Stage:
             shapes.append(
                 Text(self._scale_key[0], self._scale_key[1] + brief(scale), _KEY_SIZE, THEME["muted"])
             )
-        return shapes + (self.chart.moving(position) if self.chart and self._scene.clock else [])
+        return shapes + (self.chart.moving(position) if self.chart else [])
 
     def _add_legend(self, right: float) -> float:
         """Set the keys in rows beside the time, and return where they end."""

@@ -63,6 +63,7 @@ export function stateAt(layer, time, blend, ripple) {
   const squares = real.map((value, i) => value ** 2 + imag[i] ** 2);
   return {
     time: film.times[frame],
+    exact: (column) => decode(film.real)[frame * real.length + column], // never blended
     real,
     imag,
     squares: film.kind !== "discrete" ? squares : ripple ? arriving(layer, squares) : row(film.probabilities),

@@ -1,5 +1,6 @@
 // The walk itself: discs on the nodes, arrows on the edges.
 
+import { decimal } from "./dom.js";
 import { current, phaseColour } from "./film.js";
 import { circle } from "./geometry.js";
 
@@ -45,6 +46,20 @@ function paintArcs(context, scene, { layer, curves }, state, view, theme) {
       context.strokeStyle = colour;
       if (hollow) context.stroke();
     }
+  });
+}
+
+// The ripple that arrives at a joining node, in the numbers and colours of the chart.
+function paintEchoes(context, { layer, curves }, state, theme) {
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", font: `700 ${0.9 * theme.size}px ${theme.font}`, strokeStyle: theme.panel, lineWidth: 4 });
+  layer.edges.forEach((edge, i) => {
+    if (!edge.echo || curves[i].length < 3.5 * theme.size) return;
+    const [x, y] = curves[i].at(1 - Math.min(0.5, (2.6 * theme.size) / curves[i].length));
+    const place = [x, y + edge.echo * 1.25 * theme.size];
+    const words = decimal(state.exact(2 * i) / layer.film.calm - 1, 2);
+    context.fillStyle = layer.nodes[edge.a].panel ? theme.right : theme.accent;
+    context.strokeText(words, ...place);
+    context.fillText(words, ...place);
   });
 }
 
@@ -98,4 +113,5 @@ export function paintWalk(context, scene, placed, state, view, theme, scale) {
   if (placed.layer.film.kind === "discrete") paintArcs(context, scene, placed, state, view, theme);
   else if (!state.ripple) paintCurrents(context, placed, state, view, theme);
   paintDiscs(context, scene, placed, state, view, theme, scale);
+  if (state.ripple) paintEchoes(context, placed, state, theme);
 }

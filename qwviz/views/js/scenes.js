@@ -8,7 +8,7 @@ const withLayers = (scene, change) => ({ ...scene, layers: scene.layers.map((lay
 export function veiled(scene) {
   const bare = ({ nodes, edges }) => ({
     nodes: nodes.map((node) => ({ ...node, name: node.name.replace(/, class \d+$/, ""), ring: undefined, halo: undefined })),
-    edges: edges.map((edge) => ({ ...edge, lit: false })),
+    edges: edges.map((edge) => ({ ...edge, lit: false, echo: 0 })),
     gaps: [],
   });
   return { ...withLayers(scene, bare), captions: [], given: "", keys: scene.keys.filter(({ icon }) => icon !== "ring") };

@@ -116,7 +116,9 @@ def _continuous(curves: Curves) -> list[Pane]:
     looks = np.flatnonzero(np.isin(curves.times, TIMES))
     distance.dots.append(Dots([xs[frame] for frame in looks], y(apart[looks]), "disc", "bad"))
     spot = xs[curves.reading], y(apart[curves.reading])
-    distance.labels.insert(0, Label(*spot, curves.quoted[0], "bad", [(-1, -1), (1, -1), BELOW], bold=True))
+    distance.labels.insert(
+        0, Label(*spot, curves.quoted[0], "bad", [(-1, -1), (1, -1), BELOW], True, "paper")
+    )
     for pane in (*panes, distance):
         pane.strokes.append(Stroke([xs[curves.parting]] * 2, [0, 1], "bad", 1.5, dashed=True))
     words = f"they part at {curves.moment(curves.parting)}" if curves.parting else "apart from the start"
@@ -135,7 +137,7 @@ def _stepped(curves: Curves) -> Pane:
         if even
         else [step for step in (0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 400) if step <= last]
     )
-    y = _Axis([curves.left, curves.right], upward=True)
+    y = _Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True)
     pane = _ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
     _draw_both(pane, xs, y, [curves.left, curves.right], curves.calm)
     if even:

@@ -21,6 +21,7 @@ LINE_ASPECT = 6.0
 _LARGEST_RADIUS = 0.1
 _MOST_STRETCH = 1.7
 _TITLE_ROOM = 0.2
+_SMALL = 12  # nodes
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +59,11 @@ def layout_of(graph: Indexed, aspect: float, *, room_for_marks: bool = False, ti
         nearest = KDTree(points).query(points, k=2)[0][:, 1].min()
         radius = float(np.clip(0.36 * nearest, 0.2 * radius, radius))
     return Layout(points + np.array([0, _TITLE_ROOM / 2 * titled]), radius, aspect, _TITLE_ROOM * titled - 1)
+
+
+def captioned_layout(graph: Indexed, aspect: float, *, marks: bool) -> Layout:
+    """With room for a caption. The margin that a small graph leaves for its marks is room enough."""
+    return layout_of(graph, aspect, room_for_marks=marks, titled=not marks or len(graph) > _SMALL)
 
 
 def room_for(graph: Indexed, aspect: float, *, marks: bool) -> tuple[float, Points]:
@@ -146,7 +152,7 @@ def _fit(points: Points, room: Points, stretch: float) -> Points:
     centred = points - (points.min(axis=0) + points.max(axis=0)) / 2
     reach = np.abs(centred).max(axis=0)
     scales = room / np.maximum(reach, 1e-9 * reach.max() or 1)
-    round_graph = len(points) <= 12
+    round_graph = len(points) <= _SMALL
     return centred * np.minimum(scales, scales.min() * (1 if round_graph else stretch))
 
 

@@ -49,6 +49,7 @@ class Edge:
     role: str = "own"  # one of `palette.EDGE_STYLES`, or "hidden"
     label: str = ""
     lit: bool | None = None  # a reason counts it
+    echo: int | None = None  # the ripple arriving at b is written above the edge if −1, and below it if 1
 
 
 @dataclass

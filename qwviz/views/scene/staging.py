@@ -15,7 +15,7 @@ from qwviz.graphs.constructions import Joint, Mark, Own, mark_shape, plain
 from qwviz.matching.problem import Problem
 from qwviz.views.scene.drawing import Drawing, Tags, routed
 from qwviz.views.scene.film import clock_for, film_of
-from qwviz.views.scene.layout import Layout, layout_of
+from qwviz.views.scene.layout import Layout, captioned_layout
 from qwviz.views.scene.legend import keys_of
 from qwviz.views.scene.model import Clock, Edge, Layer, Node, Scene
 from qwviz.views.scene.placement import short
@@ -48,9 +48,7 @@ class Staging:
         self._aspect = aspect
         self._narrow = aspect * 2 / 3
         own = self._narrow if indicators else aspect
-        layouts = layouts or [
-            layout_of(graph, own, room_for_marks=marks, titled=not marks) for graph in problem.graphs
-        ]
+        layouts = layouts or [captioned_layout(graph, own, marks=marks) for graph in problem.graphs]
         self._radius = min(layout.radius for layout in layouts)
         self._drawings = [
             Drawing(
@@ -104,7 +102,12 @@ class Staging:
         rings = "same class" if classes else "same ring: can be paired"
         scene = self._scene(titles, self._narrow if grid else self._aspect, layers, clock, rings)
         if reason:
-            scene.captions = [reason.captions[0], *[""] * grid, reason.captions[1]]
+            tied = any(edge.role == "auxiliary" for layer in layers for edge in layer.edges)
+            ours, theirs = (
+                words + " of its own" * bool(tied and gap)
+                for words, gap in zip(reason.captions, reason.absent, strict=True)
+            )
+            scene.captions = [ours, *[""] * grid, theirs]
         for side, drawing in enumerate(self._drawings):
             scene.guides += [(side * (1 + grid), y, name) for y, name in drawing.layout.guides]
         return scene
@@ -185,6 +188,8 @@ class Staging:
                 edge.label = self._drawings[a.side].edge_label(a.index, b.index)
                 if reason and (min(a.index, b.index), max(a.index, b.index)) in reason.edges[a.side]:
                     edge.lit = True
+            if edge.role == "joint" and not grid:
+                edge.echo = -1 if nodes[edge.b].label_at[1] > 0 else 1
         many = sum(edge.role == "joint" for edge in edges) > _ALL_JOINT_EDGES_UP_TO
         for edge in edges:
             if grid and edge.role == "joint" and not all(nodes[end].focus for end in (edge.a, edge.b)):
@@ -205,8 +210,11 @@ class Staging:
         return layer
 
     def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:
-        """Turn the names of the pair on trial out of the way of the edges to its joining node."""
+        """Move the names of a joining node and of its pair out of the way of the edges between them."""
         for node in nodes if any(node.role == "joint" for node in nodes) else ():
+            if node.role == "joint":
+                below = sum(other.y for other in nodes if other.focus) > 0
+                node.label, node.label_at = "joining node", (0, (self._radius + 0.06) * (-1 if below else 1))
             if node.focus and node.label:
                 toward = complex((0.5 - node.panel) * 2 * self._aspect - node.x, -node.y)
                 if abs(angle := cmath.phase(complex(*node.label_at) / toward)) < _CLEAR_ANGLE:
@@ -228,9 +236,7 @@ class Staging:
         G, H = (drawing.graph for drawing in self._drawings)
         name = f"between {G.nodes[joint.u]} and {H.nodes[joint.v]}"
         if not grid:
-            return Node(
-                name, 0, 0, 0.5, "joint", 0.8, label="joining node", label_at=(0, self._radius + 0.06)
-            )
+            return Node(name, 0, 0, 0.5, "joint", 0.8)
         cell = 1.6 * min(self._narrow, 0.95) / max(len(G), len(H))
         x, y = cell * (joint.v - (len(H) - 1) / 2), 0.06 + cell * (joint.u - (len(G) - 1) / 2)
         size = min(0.7, 0.38 * cell / self._radius)

@@ -10,7 +10,7 @@ import numpy as np
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.wording import counted
-from qwviz.views.scene.layout import Layout, Points, free_points, layout_of, room_for
+from qwviz.views.scene.layout import Layout, Points, captioned_layout, free_points, room_for
 
 _TURNED_UP_TO = 12  # a larger graph stays lying along its panel
 _MOST_EDGES_UNCROSSED = 150
@@ -25,11 +25,10 @@ def untangled(
     flat = [_uncrossed(graph, anchor) for graph, anchor in zip(drawn, anchors, strict=False)]
     if all(points is not None for points in flat):
         layouts = [
-            layout_of(
+            captioned_layout(
                 replace(graph, positions=np.array(points) * (1, -1)),
                 aspect,
-                room_for_marks=marks,
-                titled=not marks,
+                marks=marks,
             )
             for graph, points in zip(drawn, flat, strict=True)
         ]

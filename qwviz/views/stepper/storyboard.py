@@ -39,7 +39,7 @@ def soon() -> float:
 class Tally:
     """The mappings that are still possible."""
 
-    trail: str = ""  # such as "10 → 2 → 1"
+    trail: str = ""  # such as "10 › 2 › 1"
     earlier: str = ""  # the same before this trial, for a class that has yet to call it
     orbits: Sequence[Sequence[int]] = ((), ())  # u → v is still possible where these are equal
     none_left: bool = False
