@@ -7,7 +7,7 @@ from playwright.sync_api import sync_playwright
 from tests.hosting.servers import QUIET_CHROMIUM, find_chromium, running
 
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "explorer.png"
-TRIAL = 5
+TRIAL = 2
 
 
 def main() -> None:
@@ -18,7 +18,6 @@ def main() -> None:
         for number in range(2, TRIAL + 1):
             page.get_by_role("button", name="Next trial").click()
             page.get_by_text(f"Trial {number} of").wait_for()
-        page.get_by_label("Time", exact=True).fill("28")
         page.get_by_role("heading").click()
         page.screenshot(path=PICTURE)
         browser.close()

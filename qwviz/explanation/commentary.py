@@ -42,6 +42,8 @@ def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> 
     said = walks_remark(own) if walks_alone else f"The method's own test: {own}."
     if trial.reason == case.explanation.sentence:
         said = ""
+    if trial.gap is not None and method.walk == "none":
+        said += f" Its gap is {trial.gap:.3g}."
     return (said + _way_to_finish(problem, case) * trial.accepted).strip()
 
 

@@ -221,7 +221,7 @@ class Storyboard:
         tally.earlier = commentary.mappings_trail(self.explainer.mappings, case.earlier, until) or ""
         tally.auxiliary = commentary.auxiliary_trail(self.problem, trial)
         charts = _charts(evidence)
-        if self._searches:
+        if self._searches or not charts:
             charts.insert(bool(evidence.curves), choices_chart(self.explainer, number))
         return Page(
             f"Trial {number + 1:,} of {self.result.trial_count:,}",
