@@ -189,13 +189,12 @@ class Reasons:
             noun = "self-loop" if length == 1 else "route"
         size = "" if noun in ("triangle", "self-loop") else f" of {length} edges"
         ours, theirs = (counted(count, noun) if count else f"no {noun}" for count in values)
-        other = f"{values[1]:,}" if values[1] else "none"
         if not closed:
-            clause = self._contrast(f"{u} has {ours}{size} to {p}", f"{v} has {other} to {q}")
+            clause = self._contrast(f"{u} has {ours}{size} to {p}", f"{v} has {theirs} to {q}")
         elif noun == "route":
-            clause = self._contrast(f"{u} has {ours}{size} back to itself", f"{v} has {other}")
+            clause = self._contrast(f"{u} has {ours}{size} back to itself", f"{v} has {theirs}")
         else:
-            clause = self._contrast(f"{u} is on {ours}{size}", f"{v} is on {other}")
+            clause = self._contrast(f"{u} is on {ours}{size}", f"{v} is on {theirs}")
         return clause, [ours + size, theirs + size], edges
 
     def _places(self, anchors: Sequence[Pair]) -> list[list[tuple[float, ...]]]:
@@ -214,12 +213,22 @@ class Reasons:
         place = min((ours - theirs) | (theirs - ours), key=lambda hops: (sum(hops), hops))
         values = ours[place], theirs[place]
         in_g, in_h = zip(*map(self._spoken, anchors), strict=True)
-        where = joined_with_and([f"{_away(hops)} {name}" for hops, name in zip(place, in_g, strict=True)])
+        where = joined_with_and(
+            [
+                f"{'at ' * (hops < math.inf)}{_away(hops)} {name}"
+                for hops, name in zip(place, in_g, strict=True)
+            ]
+        )
         words = [counted(count, "node") if count else "no node" for count in values]
         clause = (
             f"G has {words[0]} {where}, and H has {values[1] or 'none'} as far from {joined_with_and(in_h)}"
         )
-        captions = [word.replace("node", "such node") for word in words]
+        captions = [
+            word.replace("node", "such node")
+            if given or math.inf in place
+            else f"{word} at {_hops(place[0])}"
+            for word in words
+        ]
         nodes = [[node for node, hops in enumerate(side) if hops == place] for side in places]
         yield Reason("census", values, clause, captions, given, nodes=nodes)
 

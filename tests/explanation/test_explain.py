@@ -130,7 +130,7 @@ def test_the_paths_and_cycles_that_a_sentence_counts_are_there():
                 counts.append(sum(len(path) == why.length for path in paths))
             verb = "has" if why.against else "is on"
             assert f"node {trial.u} {verb} {counts[0] or 'no'} " in why.sentence
-            assert f"node {trial.v} {verb} {counts[1] or 'none'} " in why.sentence
+            assert f"node {trial.v} {verb} {counts[1] or 'no'} " in why.sentence
             seen[verb] += 1
     assert len(seen) == 2
 

@@ -109,7 +109,7 @@ def _echoes(
     left, right = (np.concatenate([[0], side]) / calm - 1 for side in arcs)
     ours, theirs = name(problem.G, u), name(problem.H, v)
     curves = Curves(
-        f"The ripple leaves the {where}, and comes back to it as this echo",
+        f"The echo: a ripple leaves the {where}, and comes back",
         (f"from {ours} in G", f"from {theirs} in H"),
         np.arange(len(left)),
         left,

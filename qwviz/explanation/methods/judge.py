@@ -29,6 +29,7 @@ class _Marked:
         self.graph: nx.MultiGraph = marked(own, side, anchors)
         self.names = [_name(own, node) for node in self.graph]
         indexed = Indexed.of(self.graph)
+        self.starts_at_marks = bool(anchors) and not np.ptp(own.degrees)  # uneven degrees ripple too
         calm = float(np.bincount(own.degrees).argmax())
         self.modes = Modes(*np.linalg.eigh(laplacian(indexed)), indexed.degrees.astype(float), calm)
 
@@ -113,7 +114,8 @@ def _watching(
     )
     u, v = (side.names[node] for side, node in zip(sides, pair, strict=True))
     calm = figures[0].calm if abs(figures[0].calm - figures[1].calm) < 1e-12 else None
-    source = "A ripple spreads from the marks. " * any(isinstance(node, Mark) for node in sides[0].graph)
-    title, names = f"{source}The amplitude at {u} and at {v}", (f"{u} in G", f"{v} in H")
+    title, names = f"The amplitude at {u} and at {v}", (f"{u} in G", f"{v} in H")
+    if sides[0].starts_at_marks:
+        title += ", as a ripple spreads from the marks"
     curves = Curves(title, names, FRAME_TIMES, left, right, calm=calm, tolerance=points.tolerance)
     return Evidence(figures, curves, points, finding=f"the amplitudes at {u} and {v} {curves.finding}")

@@ -29,6 +29,7 @@ class Stage:
         self.backdrop = list(paint_graph.panels(scene, frame))
         for placed in self._placed:
             self.backdrop.extend(paint_graph.graph(scene, placed))
+        self.backdrop.extend(paint_graph.captions(scene, frame))
         self._readouts = _readouts(self._clock) if scene.clock else [""]
         self._readout_at = corner + complex(2, frame.height + 5 + _ROW / 2)
         self._scale_key: tuple[complex, str] | None = None
@@ -48,7 +49,6 @@ class Stage:
         for layer in self._sliding:
             eased = time * time * (3 - 2 * time)
             shapes.extend(paint_graph.graph(self._scene, Placed(layer, self._frame, eased)))
-        shapes.extend(paint_graph.captions(self._scene, self._frame))
         shapes.append(Text(self._readout_at, self._readouts[position], 16, bold=True))
         if self._scale_key:
             shapes.append(

@@ -38,7 +38,7 @@ export function paintCaptions(context, scene, view, theme) {
   scene.captions.forEach((words, panel) => {
     const [left, top, width] = view.box(panel);
     const [x, y] = [left + 14 + 1.5 * theme.size, top + 9 + 0.68 * theme.size];
-    context.font = `700 ${theme.size}px ${theme.font}`;
+    context.font = `700 ${Math.max(12, Math.min(theme.size, width / 26))}px ${theme.font}`;
     write(words, theme.bad, x, y, left + width - 6 - x);
     const taken = x + context.measureText(words).width;
     context.font = `${0.85 * theme.size}px ${theme.font}`;

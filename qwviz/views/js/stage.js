@@ -77,8 +77,8 @@ export class Stage {
     paintPanels(backdrop, scene, this.view, this.theme);
     for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.view, this.theme);
     const overlay = sharpContext(this.overlay, ...this.size);
-    for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
     paintCaptions(overlay, scene, this.view, this.theme);
+    for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
     this.draw(this.position, this.blend);
     this.canvas.dataset.drawn = "";
   }

@@ -28,7 +28,8 @@ from qwviz.walks.signatures import TIMES
 
 _COLOURS = ("accent", "right")  # G's and H's
 _GLYPHS: tuple[Glyph, Glyph] = ("ring", "cross")
-_EVEN_STEPS_UP_TO = 40
+_EVERY_STEP_UP_TO, _EVEN_STEPS_UP_TO = 16, 40
+_ROUND_STEPS = (0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 400)
 _NAMED_POINTS = 16
 
 
@@ -121,8 +122,11 @@ def _continuous(curves: Curves) -> list[Pane]:
     )
     for pane in (*panes, distance):
         pane.strokes.append(Stroke([xs[curves.parting]] * 2, [0, 1], "bad", 1.5, dashed=True))
-    words = f"they part at {curves.moment(curves.parting)}" if curves.parting else "apart from the start"
-    distance.labels.insert(0, Label(xs[curves.parting], 0.08, f"← {words}", "bad", [RIGHT], True, "paper"))
+    at, words = xs[curves.parting], "← they part" if curves.parting else "← apart from the start"
+    distance.labels[:0] = [
+        Label(at, 0.08, words, "bad", [RIGHT], True, "paper"),
+        Label(at, 1, curves.moment(curves.parting), "bad", [BELOW]),
+    ]
     return [*panes, distance]
 
 
@@ -133,9 +137,9 @@ def _stepped(curves: Curves) -> Pane:
     places = curves.times if even else np.sqrt(curves.times)
     xs = _Axis(places, room=0.03)(places)
     steps = (
-        range(last + 1)
+        range(0, last + 1, 1 if last <= _EVERY_STEP_UP_TO else 4)
         if even
-        else [step for step in (0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 400) if step <= last]
+        else [s for s in _ROUND_STEPS if s <= last]
     )
     y = _Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True)
     pane = _ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
@@ -150,13 +154,20 @@ def _stepped(curves: Curves) -> Pane:
         return pane
     at, heights = xs[curves.parting], [y(side[curves.parting]) for side in (curves.left, curves.right)]
     pane.strokes += [Stroke([at, at], [0, 1], "bad", 1.5, dashed=True), Stroke([at, at], heights, "bad", 4)]
+    ground = "paper" if last > _EVERY_STEP_UP_TO else ""  # where the curves are too close to keep clear of
     pane.labels[:0] = [
         Label(
             at, 0, f"they part at {curves.moment(curves.parting)}{curves.journey}", "bad", [ABOVE], bold=True
         ),
         *(
             Label(
-                at, height, text, colour, [(1, -1) if height == min(heights) else (-1, 1), (1, 1)], bold=True
+                at,
+                height,
+                text,
+                colour,
+                [(1, -1) if height == min(heights) else (-1, 1), (1, 1)],
+                True,
+                ground,
             )
             for height, text, colour in zip(heights, curves.quoted, _COLOURS, strict=True)
         ),

@@ -210,17 +210,19 @@ class Staging:
         return layer
 
     def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:
-        """Move the names of a joining node and of its pair out of the way of the edges between them."""
-        for node in nodes if any(node.role == "joint" for node in nodes) else ():
-            if node.role == "joint":
-                below = sum(other.y for other in nodes if other.focus) > 0
-                node.label, node.label_at = "joining node", (0, (self._radius + 0.06) * (-1 if below else 1))
-            if node.focus and node.label:
-                toward = complex((0.5 - node.panel) * 2 * self._aspect - node.x, -node.y)
-                if abs(angle := cmath.phase(complex(*node.label_at) / toward)) < _CLEAR_ANGLE:
-                    turn = math.copysign(_CLEAR_ANGLE, round(angle, 3) + 0) - angle
-                    spot = complex(*node.label_at) * cmath.rect(1.08, turn)
-                    node.label_at = round(spot.real, 4), round(spot.imag, 4)
+        """Name the joining node, and keep that name and its pair's clear of the edges between them."""
+        joint = next((node for node in nodes if node.role == "joint"), None)
+        if joint is None:
+            return
+        rise = 0.0
+        for node in (node for node in nodes if node.focus):
+            toward = complex((0.5 - node.panel) * 2 * self._aspect - node.x, -node.y)
+            rise += toward.imag / abs(toward)
+            if node.label and abs(angle := cmath.phase(complex(*node.label_at) / toward)) < _CLEAR_ANGLE:
+                turn = math.copysign(_CLEAR_ANGLE, round(angle, 3) + 0) - angle
+                spot = complex(*node.label_at) * cmath.rect(1.08, turn)
+                node.label_at = round(spot.real, 4), round(spot.imag, 4)
+        joint.label, joint.label_at = "joining node", (0, (self._radius + 0.06) * (1 if rise > -1e-6 else -1))
 
     def _mark_places(self, marks: Sequence[Mark]) -> dict[Mark, complex]:
         places: dict[Mark, complex] = {}
