@@ -123,6 +123,12 @@ def test_version_1_opens_on_its_trial_with_nothing_hidden():
     assert shown["pages"][0]["counter"].startswith(f"Trial {json.loads(FILE)['trial']} of")
 
 
+def test_the_game_opens_on_the_bare_graphs():
+    page = Game(new_session(*pair_named("Squares"), rule="mapeff")).part([], "page")
+    assert [len(layer["nodes"]) for layer in page["scene"]["layers"]] == [4, 4]
+    assert not page["charts"] and page["scene"]["clock"] is None
+
+
 def test_the_game_names_the_pair_that_went_wrong():
     game = Game(new_session(*pair_named("Pentagrams"), rule="intuitive"))
     moves = [[0, 0, True], [1, 1, True], [2, 2, True]]

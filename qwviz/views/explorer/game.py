@@ -43,7 +43,7 @@ class Game:
             trial = self._method.part("attempt")(self._problem, self._accepted(), *pair, **self._options)
             self._played.append((pair, trial))
         result = conclude(self._problem, self._method, [trial for _, trial in self._played], self._options)
-        return Storyboard(result, staging=self._staging, mappings=self._mappings)
+        return Storyboard(result, game=(self._staging, self._mappings))
 
     def position(self, moves: Moves) -> dict[str, Any]:
         """The screen after `moves`."""

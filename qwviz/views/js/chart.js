@@ -6,6 +6,7 @@ import { between } from "./film.js";
 const NARROW = 44; // em, below which spare panes are left out
 const REACH = 14; // pixels from a dot at which the pointer still means it
 
+const ruler = document.createElement("canvas").getContext("2d");
 const ink = (name) => `var(--qw-${name})`;
 
 export function glyph(kind, colour, x, y, size) {
@@ -24,7 +25,6 @@ function stroke({ xs, ys, colour, width, dashed }, at) {
 
 // Each label takes the first of its places that no named dot or earlier label has.
 function labels(pane, at, [left, right], { size: font, family }, onTrial) {
-  const ruler = document.createElement("canvas").getContext("2d");
   const taken = pane.dots.flatMap(({ xs, ys, names, size }) => names.map((_, i) => [...at(xs[i], ys[i]), size, size]));
   return pane.labels.map(({ x, y, words, colour, places, bold, ground, trial }) => {
     ruler.font = `${bold ? 700 : 400} ${font}px ${family}`;

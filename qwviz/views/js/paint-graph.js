@@ -3,7 +3,7 @@
 import { circle, trace } from "./geometry.js";
 
 // What a method added is painted over the walk, so that nothing hides it.
-const ADDED = ["mark", "auxiliary"];
+export const ADDED = ["mark", "auxiliary"];
 
 export function paintPanels(context, scene, view, theme) {
   scene.panels.forEach((title, panel) => {

@@ -15,7 +15,8 @@ export function veiled(scene) {
 }
 
 export function rearranged(scene, layout) {
-  return { ...withLayers(layout, (_, k) => ({ film: scene.layers[k].film })), clock: scene.clock, keys: scene.keys };
+  const filled = ({ nodes }, k) => ({ film: scene.layers[k].film, nodes: nodes.map((node, i) => ({ ...node, focus: scene.layers[k].nodes[i].focus })) });
+  return { ...withLayers(layout, filled), clock: scene.clock, keys: scene.keys };
 }
 
 // A `share` of the way from one layout to another.

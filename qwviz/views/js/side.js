@@ -56,7 +56,7 @@ export class Side {
     const orbits = !veiled && tally.orbits[0].length ? tally.orbits : null;
     const { candidates, columns } = this.outline;
     const blanks = candidates?.some((row) => row.length < columns.length);
-    this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
+    this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", !veiled && tally.none_left && "An exact search finds none", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
     this.grid.show(entries.filter(({ state }) => state !== "open"), focus, orbits);
     for (const line of this.lines) line.setAttribute("aria-current", String((veiled ? ["test"] : stages).includes(line.dataset.stage)));
     this.showPairs(entries, final);

@@ -3,7 +3,7 @@
 import { calm, html, onResize } from "./dom.js";
 import { between, ease, stateAt } from "./film.js";
 import { edgeCurve, frame, naturalHeight, nodePoints, stacked } from "./geometry.js";
-import { paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
+import { ADDED, paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
 import { paintWalk } from "./paint-walk.js";
 import { nearest, readings } from "./readings.js";
 import { partWay } from "./scenes.js";
@@ -76,9 +76,12 @@ export class Stage {
     const backdrop = sharpContext(this.backdrop, ...this.size);
     paintPanels(backdrop, scene, this.view, this.theme);
     for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.view, this.theme);
-    const overlay = sharpContext(this.overlay, ...this.size);
-    paintCaptions(overlay, scene, this.view, this.theme);
-    for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
+    paintCaptions(backdrop, scene, this.view, this.theme);
+    this.overlaid = scene.keys.some(({ icon }) => ADDED.includes(icon));
+    if (this.overlaid) {
+      const overlay = sharpContext(this.overlay, ...this.size);
+      for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
+    }
     this.draw(this.position, this.blend);
     this.canvas.dataset.drawn = "";
   }
@@ -105,7 +108,7 @@ export class Stage {
         paintWalk(context, scene, placed, state, view, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
       }
     });
-    if (scene.captions.length || scene.keys.some(({ icon }) => icon === "mark" || icon === "auxiliary")) context.drawImage(this.overlay, 0, 0, ...this.size);
+    if (this.overlaid) context.drawImage(this.overlay, 0, 0, ...this.size);
     this.showTip();
   }
 

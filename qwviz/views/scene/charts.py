@@ -15,7 +15,6 @@ from qwviz.views.scene.diagram import (
     ABOVE,
     BELOW,
     LEFT,
-    RIGHT,
     ChartKey,
     Diagram,
     Dots,
@@ -104,7 +103,7 @@ def _continuous(curves: Curves) -> list[Pane]:
         _draw_both(panes[-1], xs, y, values, calm)
 
     apart = 0 * curves.apart if curves.agree else curves.apart
-    y = _Axis([0, 1.6 * apart.max() or 0.4], upward=True, room=0)
+    y = _Axis([0, 1.35 * apart.max() or 0.4], upward=True, room=0)
     distance = _ruled("How far apart", y, across, cursor=xs)
     if curves.agree:
         distance.strokes.append(Stroke([0, 1], [1, 1], "flow", 3))
@@ -122,11 +121,8 @@ def _continuous(curves: Curves) -> list[Pane]:
     )
     for pane in (*panes, distance):
         pane.strokes.append(Stroke([xs[curves.parting]] * 2, [0, 1], "bad", 1.5, dashed=True))
-    at, words = xs[curves.parting], "← they part" if curves.parting else "← apart from the start"
-    distance.labels[:0] = [
-        Label(at, 0.08, words, "bad", [RIGHT], True, "paper"),
-        Label(at, 1, curves.moment(curves.parting), "bad", [BELOW]),
-    ]
+    words = f"part: {curves.moment(curves.parting)}" if curves.parting else "apart at t = 0"
+    distance.labels.insert(0, Label(xs[curves.parting], 1, words, "bad", [BELOW], bold=True))
     return [*panes, distance]
 
 

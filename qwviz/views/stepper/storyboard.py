@@ -80,13 +80,16 @@ class Storyboard:
         self,
         result: Result,
         aspect: float = WIDE,
-        staging: Staging | None = None,
-        mappings: Mappings | None = None,
+        game: tuple[Staging, Mappings] | None = None,
     ) -> None:
+        """A `game` lends what lasts from move to move, and opens on the bare graphs."""
+        staging, mappings = game or (None, None)
         self.result, self.end = result, len(result.trials)
         self.explainer = Explainer(result, PATIENCE, mappings)
         self.problem, self._method = self.explainer.problem, self.explainer.method
         self._account = account_of(self._method)
+        if game:
+            self._account = self._account._replace(opening=sizes)
         self._searches = any(line.stage == "back" for line in self._account.steps) or any(
             trial.taken_back for trial in result.trials
         )
