@@ -48,6 +48,13 @@ def test_every_tab_passes_axe_and_fits_across(new_page, dashboard, screen):
         check_page(page)
 
 
+def test_the_labs_charts_can_be_read_in_the_dark(new_page, dashboard):
+    page = open_explorer(new_page(color_scheme="dark"), dashboard)
+    press(page, "Walk lab")
+    expect(page.locator(".qw-lines text").first).not_to_have_css("fill", "rgb(0, 0, 0)")
+    expect(page.locator(".qw-lines .qw-rule").first).not_to_have_css("stroke", "none")
+
+
 def test_a_widget_that_loaded_late_still_hears_its_kernel(page, dashboard):
     page.add_init_script("""{
         const timeout = AbortSignal.timeout.bind(AbortSignal);

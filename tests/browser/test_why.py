@@ -147,8 +147,8 @@ def test_a_click_in_the_tree_goes_to_that_trial(page, dashboard):
 
 
 def test_a_slow_count_arrives_after_its_page(page, dashboard):
-    G = nx.disjoint_union_all([nx.petersen_graph()] + [nx.cycle_graph(size) for size in range(3, 28)])
-    session = new_session(sketch_of(G), sketch_of(qwviz.examples.shuffled(G)), method="walkrefine", trial=0)
+    G = nx.balanced_tree(2, 6)  # this far in, its counts take several slices
+    session = new_session(sketch_of(G), sketch_of(qwviz.examples.shuffled(G)), method="walkrefine", trial=30)
     file = {"name": "session.json", "mimeType": "application/json", "buffer": json.dumps(session).encode()}
     open_explorer(page, dashboard).get_by_label("Session file").set_input_files(file)
-    expect(page.locator(".qw-remaining strong")).to_have_text("2.2×10³⁷")  # 120 × 6 × 8 × … × 54
+    expect(page.locator(".qw-remaining strong")).to_contain_text("9.2×10¹⁸ › … › ")  # 63 forks can swap
