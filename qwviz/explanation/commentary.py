@@ -2,18 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
 from itertools import groupby
 
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
-from qwviz.explanation.mappings import Mappings, Pair
+from qwviz.explanation.mappings import Mappings
 from qwviz.matching.method import Method
-from qwviz.matching.papers.common import arrow, name
+from qwviz.matching.papers.common import Pair, arrow, name
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Trial
 from qwviz.matching.symmetry import symmetries
-from qwviz.matching.wording import joined_with_and
+from qwviz.matching.wording import joined_with_and, scientific
 
 _TRAIL = 5  # counts in a row
 _PAIRS_LISTED = 3
@@ -37,7 +36,7 @@ def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> 
         return (
             f"{walks_remark(f'they agree for {u} and {v}')} They cannot feel {pairs}: {_why_unfelt(trial)}."
         )
-    lead = f"{problem.arrow(*case.pair)} is {'accepted' if trial.accepted else 'rejected'}: "
+    lead = f"{problem.outcome(*case.pair, trial.accepted)}: "
     own = trial.reason.removeprefix(lead).removesuffix(".")
     said = walks_remark(own) if walks_alone else f"The method's own test: {own}."
     if trial.reason == case.explanation.sentence:
@@ -110,7 +109,4 @@ def _trail(counts: Sequence[int | None]) -> str:
 def _count(count: int | None) -> str:
     if count is None:
         return "…"
-    if count < 10**7:
-        return f"{count:,}"
-    digits, exponent = f"{Decimal(count):.1e}".split("e+")
-    return f"{digits}×10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
+    return f"{count:,}" if count < 10**7 else scientific(count)

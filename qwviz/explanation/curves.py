@@ -63,13 +63,10 @@ class Curves:
         hops, odd = divmod(self.parting - 1, 2)
         if not self.echo or not hops:
             return ""
-        way = (
-            f"a round of {self.parting - 1} edges"
-            if odd
-            else f"{hops} hops away"
-            if hops > 1
-            else "the neighbours"
-        )
+        if odd:
+            way = f"a round of {self.parting - 1} edges"
+        else:
+            way = f"{hops} hops away" if hops > 1 else "the neighbours"
         return f", when the ripple is back from {way}"
 
     @property

@@ -7,10 +7,10 @@ from numbers import Integral
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from qwviz.explanation.mappings import NOTHING, Mappings, Pair, Remaining
+from qwviz.explanation.mappings import NOTHING, Mappings, Remaining
 from qwviz.explanation.reasons import Kind, Reason, Reasons
 from qwviz.graphs.errors import InputError
-from qwviz.matching.papers.common import arrow, named, numbered
+from qwviz.matching.papers.common import Pair, arrow, named, numbered
 from qwviz.matching.problem import deadline_after
 from qwviz.matching.records import Result, Trial
 from qwviz.matching.wording import counted, joined_with_and
@@ -102,7 +102,6 @@ def explain(result: Result, trial_number: int, *, timeout: float | None = 10) ->
 class Case:
     """One trial, with all that was found about it. Nodes are numbers."""
 
-    index: int
     trial: Trial
     pair: Pair
     earlier: Sequence[Pair]  # the accepted pairs that stood, oldest first
@@ -151,13 +150,14 @@ class Explainer:
         """Counts that are not done when the clock reads `until` are None."""
         trial, pair = self.trials[index], self.pairs[index]
         earlier = [self.pairs[step] for step in self.path_to(index)]
-        felt = self._felt(trial, earlier)
+        looked_at = self._looked_at(trial, earlier)
+        felt = [other for other in earlier if other in looked_at]
         before = self.mappings.keeping(earlier, until)
         completable = before.allows(*pair) if before else None
         reason = None
         if not completable:
-            unfelt = [other for other in reversed(earlier) if other not in felt]
-            reason = self.reasons.find(pair, [other for other in reversed(earlier) if other in felt], unfelt)
+            unfelt = [other for other in earlier if other not in looked_at]
+            reason = self.reasons.find(pair, felt[::-1], unfelt[::-1])
         if reason:
             completable = False
         after = before
@@ -172,9 +172,9 @@ class Explainer:
             completable,
             after.count if after else None,
         )
-        return Case(index, trial, pair, earlier, list(felt), reason, before, after, explanation)
+        return Case(trial, pair, earlier, felt, reason, before, after, explanation)
 
-    def _felt(self, trial: Trial, earlier: Sequence[Pair]) -> set[Pair]:
+    def _looked_at(self, trial: Trial, earlier: Sequence[Pair]) -> set[Pair]:
         """A walk feels only the pairs that are marked or tied. Any other method may look at them all."""
         if self.method.kind == "exact" or self.method.walk == "none":
             return set(earlier)
@@ -184,7 +184,7 @@ class Explainer:
     def _sentence(
         self, trial: Trial, pair: Pair, reason: Reason | None, before: Remaining | None, earlier: int
     ) -> str:
-        lead = f"{self.problem.arrow(*pair)} is {'accepted' if trial.accepted else 'rejected'}"
+        lead = self.problem.outcome(*pair, trial.accepted)
         if reason:
             pairs = joined_with_and([arrow(self.problem, *other) for other in reason.given])
             because = f"given {pairs}, {reason.clause}" if pairs else reason.clause

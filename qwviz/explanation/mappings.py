@@ -14,11 +14,11 @@ import numpy as np
 
 from qwviz.matching.coding import Coding, Matrix, with_diagonal
 from qwviz.matching.methods.walkrefine import seek_mapping
+from qwviz.matching.papers.common import Pair
 from qwviz.matching.problem import OutOfTime, Problem
 from qwviz.matching.refinement.components import Component, Key, components
 from qwviz.matching.symmetry import count_symmetries
 
-Pair = tuple[int, int]
 Pairs = tuple[Pair, ...]
 
 _ONE_BY_ONE = 6  # pairs that are searched for in turn, since later trials share those searches
@@ -72,7 +72,7 @@ class Mappings:
         self.gave_up = False
         self._known: dict[Pairs, Remaining] = {}
         self._paused: dict[Pairs, _Search] = {}
-        self._none_at_all = disproved or len(problem.G) != len(problem.H)
+        self._none_at_all = disproved
 
     def keeping(self, pairs: Sequence[Pair], until: float = math.inf) -> Remaining | None:
         """None if the clock reached `until` first. Unless it `gave_up`, the next call goes on from there."""

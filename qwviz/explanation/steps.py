@@ -12,23 +12,22 @@ class Line(NamedTuple):
 
 
 _CHECK = Line("check", 0, "Check every edge")
+_BACK = Line("back", 1, "No v left? Take the last pair back")
 _JUDGE = Line("opening", 0, "Ask the judge about G and H")
 
 
-def _in_turn(opening: Line, partners: str, *test: str, passes: str, back: str = "") -> list[Line]:
+def _in_turn(opening: Line, partners: str, test: str, *, passes: str, back: bool = False) -> list[Line]:
     """The loop that most methods share."""
     return [
         opening,
         Line("choose", 0, f"For each u, and each {partners}:"),
-        *(Line("test", 1, words) for words in test),
+        Line("test", 1, test),
         Line("accept", 1, f"If {passes}, accept them"),
         Line("reject", 1, "If not, try the next v"),
-        *([Line("back", 1, back)] if back else []),
+        *([_BACK] if back else []),
         _CHECK,
     ]
 
-
-_BACK = "No v left? Take the last pair back"
 
 INTUITIVE = _in_turn(_JUDGE, "free v", "Mark u and v, and walk", passes="the walks agree")
 ISOMARKING = _in_turn(_JUDGE, "free v", "Mark u, v and the latest pairs, and walk", passes="the walks agree")
@@ -46,28 +45,28 @@ WALKREFINE = _in_turn(
     "v of its class",
     "Mark u and v, and sort again",
     passes="the classes agree",
-    back=_BACK,
+    back=True,
 )
 CISC = _in_turn(
     Line("opening", 0, "Sort the nodes into classes by signature"),
     "free v of its class",
     "Compare their edges to the earlier pairs",
     passes="those agree",
-    back=_BACK,
+    back=True,
 )
 VF2 = _in_turn(
     Line("opening", 0, "Compare the degrees"),
     "v on the frontier",
     "Count their neighbours, region by region",
     passes="those agree",
-    back=_BACK,
+    back=True,
 )
 ULLMANN = _in_turn(
     Line("opening", 0, "List each node's candidates"),
     "candidate v",
     "Pair them, and strike out what no longer fits",
     passes="each node keeps one",
-    back=_BACK,
+    back=True,
 )
 EMMS = [
     Line("opening", 0, "Join every pair through an indicator, and walk once"),

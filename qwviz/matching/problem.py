@@ -62,7 +62,10 @@ class Problem:
     def arrow(self, u: int, v: int) -> str:
         return f"{self.G.nodes[u]} → {self.H.nodes[v]}"
 
+    def outcome(self, u: int, v: int, accepted: bool) -> str:
+        """How every sentence about a trial begins."""
+        return f"{self.arrow(u, v)} is {'accepted' if accepted else 'rejected'}"
+
     def trial(self, u: int, v: int, accepted: bool, because: str, **details: Any) -> Trial:
-        outcome = "accepted" if accepted else "rejected"
-        reason = f"{self.arrow(u, v)} is {outcome}: {because}."
+        reason = f"{self.outcome(u, v, accepted)}: {because}."
         return Trial(self.G.nodes[u], self.H.nodes[v], accepted, reason, **details)

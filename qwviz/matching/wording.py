@@ -1,10 +1,19 @@
 """Small pieces of the sentences that the methods compute."""
 
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def scientific(number: float) -> str:
+    """Such as 1.2×10⁻⁹. A whole number may be too large for a float."""
+    digits, exponent = f"{Decimal(number):.1e}".split("e")
+    return f"{digits}×10{str(int(exponent)).translate(_RAISED)}"
 
 
 def clipped(text: object, width: int = 40) -> str:

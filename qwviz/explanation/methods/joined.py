@@ -13,7 +13,7 @@ from qwviz.explanation.evidence import FRAME_TIMES, Evidence, Figure, steps_show
 from qwviz.explanation.explainer import Case
 from qwviz.graphs.constructions import Joint, Own, joined, plain
 from qwviz.graphs.limits import DRAWING_NODES
-from qwviz.matching.papers.common import arrow, kept, name, numbered
+from qwviz.matching.papers.common import arrow, kept, name
 from qwviz.matching.papers.nodemap import node_maps
 from qwviz.matching.problem import Problem
 from qwviz.walks.continuous import ctqw
@@ -59,8 +59,7 @@ def node_map(problem: Problem, u: int, v: int, chain: Chain = ()) -> Evidence:
 
 
 def mapeff(problem: Problem, case: Case) -> Evidence:
-    chain = tuple(numbered(problem, in_g[1], in_h[1]) for in_g, in_h in case.trial.edges)
-    return node_map(problem, *case.pair, chain)
+    return node_map(problem, *case.pair, tuple(case.felt))
 
 
 def emms_d(problem: Problem, u: int, v: int) -> Evidence:

@@ -9,16 +9,16 @@ import numpy as np
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.evidence import FRAME_TIMES, Evidence, Figure
 from qwviz.explanation.explainer import Case
-from qwviz.explanation.mappings import Pair
 from qwviz.explanation.points import Modes, Points
 from qwviz.graphs.constructions import Mark, Own, mark_shape, marked
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES
-from qwviz.matching.papers.common import name, numbered
+from qwviz.matching.papers.common import Pair, name, numbered
+from qwviz.matching.papers.judge import Judge
 from qwviz.matching.problem import Problem
 from qwviz.matching.wording import counted
 from qwviz.walks.continuous import ctqw
-from qwviz.walks.signatures import TIMES, continuous_tolerance
+from qwviz.walks.signatures import TIMES
 from qwviz.walks.signatures_judge import laplacian
 
 
@@ -82,7 +82,7 @@ def qiang3(problem: Problem, case: Case) -> Evidence:
     figures = [side.figure(node) for side, node in zip(sides, case.pair, strict=True)]
     looks = [figure.walk.amplitudes[np.isin(FRAME_TIMES, TIMES)].T for figure in figures if figure.walk]
     title = "Every node's amplitude in these two walks"
-    points = Points(title, [side.names for side in sides], looks, _tolerance(problem))
+    points = Points(title, [side.names for side in sides], looks, Judge.of(problem).tolerance)
     return _watching(points.telling(*case.pair), sides, points, figures)
 
 
@@ -90,16 +90,12 @@ def _sides(problem: Problem, marks: Sequence[Pair]) -> list[_Marked]:
     return [_Marked(graph, side, [mark[side] for mark in marks]) for side, graph in enumerate(problem.graphs)]
 
 
-def _tolerance(problem: Problem) -> float:
-    return continuous_tolerance(problem.G.degrees, problem.H.degrees)
-
-
 def _signatures(problem: Problem, sides: Sequence[_Marked]) -> Points:
     return Points(
         "Every node's signature, each from its own walk",
         [side.names for side in sides],
         [side.signatures() for side in sides],
-        _tolerance(problem),
+        Judge.of(problem).tolerance,
         [side.modes for side in sides],
     )
 

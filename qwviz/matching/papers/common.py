@@ -8,12 +8,10 @@ from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, NodePair
-from qwviz.matching.wording import clipped
+from qwviz.matching.wording import clipped, scientific
 
 T = TypeVar("T")
 Pair = tuple[int, int]
-
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def kept(problem: Problem, what: str, make: Callable[[], T], key: Hashable = None) -> T:
@@ -60,10 +58,7 @@ def arrow(problem: Problem, u: int, v: int) -> str:
 
 def amount(gap: float) -> str:
     """Two significant digits, so that no real gap reads as zero."""
-    if gap >= 1e-4:
-        return f"{gap:.2g}"
-    digits, exponent = f"{gap:.1e}".split("e")
-    return f"{digits}×10{str(int(exponent)).translate(_RAISED)}"
+    return f"{gap:.2g}" if gap >= 1e-4 else scientific(gap)
 
 
 def no_partner(problem: Problem, u: int) -> Conclusion:

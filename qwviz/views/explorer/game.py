@@ -11,7 +11,7 @@ from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
 from qwviz.views.scene.model import wire
 from qwviz.views.scene.staging import Staging
-from qwviz.views.stepper.storyboard import OPENING, PATIENCE, WIDE, Storyboard, soon
+from qwviz.views.stepper.storyboard import PATIENCE, WIDE, Storyboard, soon
 from qwviz.views.stepper.view import part_of
 
 Moves = list[list[Any]]  # each is [u, v, whether the student expected a pass]
@@ -52,23 +52,24 @@ class Game:
         right = [trial.accepted == move[2] for (_, trial), move in zip(self._played, moves, strict=True)]
         return {
             "outline": wire(board.outline()),
-            "page": self.part(moves, "page"),
-            "ending": self.part(moves, "page", ending=True) if finished else None,
+            "page": self._part_of(board, "page"),
+            "ending": self._part_of(board, "page", ending=True) if finished else None,
             "right": right,
         }
 
     def part(self, moves: Moves, part: str, *, ending: bool = False) -> Any:
         """A part of the last move's page, or of the one that checks the mapping."""
-        board = self.board(moves)
-        found = part_of(
-            board, part, board.end if ending else len(moves) - 1 if moves else OPENING, hurry=True
-        )
+        return self._part_of(self.board(moves), part, ending=ending)
+
+    def _part_of(self, board: Storyboard, part: str, *, ending: bool = False) -> Any:
+        # Page −1, before any move, is the opening.
+        found = part_of(board, part, board.end if ending else board.end - 1, hurry=True)
         if part != "page":
             return found
-        if not moves:
+        if not board.end:
             found |= {"counter": "", "sentence": "Choose a node in G and a node in H."}
         elif not ending:
-            found["counter"] = f"Trial {len(moves)}"
+            found["counter"] = f"Trial {board.end}"
         return found | {"outlook": self._outlook(self._accepted())}
 
     def _accepted(self) -> list[tuple[int, int]]:

@@ -38,7 +38,7 @@ class Chart:
             self.height = _HEAD + depth
         panes = [pane for pane in diagram.panes if not pane.spare or width > _NARROW]
         for pane in panes:
-            room = width * pane.share / sum(each.share for each in panes)
+            room = width / len(panes)
             self._plots.append(_Plot(pane, corner, room))
             self.backdrop += self._plots[-1].shapes()
             self._labels += self._plots[-1].labels()

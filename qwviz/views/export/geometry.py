@@ -54,7 +54,8 @@ class Placed:
         for node in layer.nodes:
             start = frame.point(node.x, node.y, node.panel)
             self.points.append(start + slide * (frame.point(*node.target) - start) if node.target else start)
-        self.curves = [_curve(edge, layer.nodes, self.points, frame) for edge in [*layer.edges, *layer.gaps]]
+        self.curves = [_curve(edge, layer.nodes, self.points, frame) for edge in layer.edges]
+        self.gap_curves = [_curve(gap, layer.nodes, self.points, frame) for gap in layer.gaps]
 
 
 def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], frame: Frame) -> Curve:

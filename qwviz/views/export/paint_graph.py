@@ -66,7 +66,7 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
     for corners in placed.layer.shapes:
         yield Line([placed.points[corner] for corner in corners], wash, closed=True)
     yield from _edges(scene, placed, [role for role in scene.edge_styles if role not in _ADDED])
-    for edge, curve in zip(placed.layer.edges, placed.curves, strict=False):
+    for edge, curve in zip(placed.layer.edges, placed.curves, strict=True):
         if edge.label:
             size = max(9, 0.75 * scene.font * frame.unit)
             yield Text(
@@ -91,7 +91,9 @@ def _edges(scene: Scene, placed: Placed, roles: Sequence[str]) -> Iterator[Shape
         colour, thickness, dashes = scene.edge_styles[role]
         bold = max(1.4, width) if role in ("band", "lit", "absent") else width
         style = pen(colour, thickness * bold, *(dash * bold for dash in dashes))
-        for edge, curve in zip([*placed.layer.edges, *placed.layer.gaps], placed.curves, strict=True):
+        for edge, curve in zip(
+            placed.layer.edges + placed.layer.gaps, placed.curves + placed.gap_curves, strict=True
+        ):
             if edge.role == role or (edge.lit and role in ("band", "lit")):
                 yield Line(curve.points(), style)
                 if role == "broken":

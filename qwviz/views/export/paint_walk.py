@@ -54,7 +54,7 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
 
 def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
     """The ripple that arrives at a joining node, in the numbers and colours of the chart."""
-    for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=False)):
+    for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=True)):
         if edge.echo and curve.length >= 56:
             at = curve.at(1 - min(0.5, 42 / curve.length)) + 20j * edge.echo
             words = f"{round(ripples[2 * number], 9):z.2f}".replace("-", "−")
@@ -86,7 +86,7 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
     radius = placed.frame.radius
     widest = max(2.5, 0.5 * radius)
     for edge, curve, pair in zip(
-        placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=False
+        placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=True
     ):
         loop = edge.a == edge.b
         reach = min(0.6 if loop else 0.44, 3 * radius / curve.length)
@@ -102,7 +102,7 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
 
 def _currents(placed: Placed, flows: NDArray[Any]) -> Iterator[Shape]:
     radius, style = placed.frame.radius, filled("flow")
-    for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=False):
+    for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=True):
         size = min(1, abs(flow))
         if size >= _UNSEEN and edge.a != edge.b and edge.role not in _BARE:
             half = math.copysign(min(0.42, (0.45 + 0.9 * size) * radius / curve.length), flow)

@@ -51,9 +51,8 @@ export class Chart {
   // `onPick(nodes)` hears which walks a dot stands for, and `onTrial(number)` a click on a trial.
   constructor(diagram, width, height, font, { onPick, onTrial }) {
     const panes = diagram.panes.filter((pane) => !pane.spare || width > NARROW * font.size);
-    const unit = width / panes.reduce((sum, pane) => sum + pane.share, 0);
-    let left = 0;
-    const drawn = panes.map((pane) => this.pane(pane, [left, (left += unit * pane.share)], height, font, onTrial));
+    const room = width / panes.length;
+    const drawn = panes.map((pane, i) => this.pane(pane, [i * room, (i + 1) * room], height, font, onTrial));
     const picks = this.dots.length > 0 && onPick;
     this.hot = svg("circle", { r: 0, fill: "none", stroke: ink("ink"), "stroke-width": 2 });
     this.element = svg(

@@ -9,8 +9,6 @@ function key([kind, colour, words]) {
 }
 
 export class Evidence {
-  charts = [];
-
   // `handlers` are those of a chart, and `onChoose(name)` for the tabs.
   constructor(handlers) {
     this.handlers = handlers;

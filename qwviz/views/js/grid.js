@@ -3,7 +3,7 @@
 import { html, onResize } from "./dom.js";
 import { onThemeChange, readTheme, sharpContext } from "./theme.js";
 
-const SIGNS = { accepted: "✓", rejected: "✗", withdrawn: "↩", mistaken: "!" };
+export const SIGNS = { accepted: "✓", checked: "✓", rejected: "✗", withdrawn: "↩", open: "?", mistaken: "!" };
 
 export class Grid {
   constructor(outline, signal, onPick) {

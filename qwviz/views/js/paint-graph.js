@@ -53,9 +53,9 @@ export function paintCaptions(context, scene, view, theme) {
 }
 
 // An edge that a reason counts is painted three times: as itself, as a band, and lit.
-function paintEdges(context, scene, { layer, curves }, view, theme, added) {
+function paintEdges(context, scene, placed, view, theme, added) {
   const width = Math.max(0.8, Math.min(2.4, view.radius / 8));
-  const edges = [...layer.edges, ...layer.gaps];
+  const [edges, curves] = [[...placed.layer.edges, ...placed.layer.gaps], [...placed.curves, ...placed.gapCurves]];
   for (const [role, [colour, thickness, dashes]] of Object.entries(scene.edge_styles)) {
     if (ADDED.includes(role) !== added) continue;
     const bold = ["band", "lit", "absent"].includes(role) ? Math.max(1.4, width) : width;

@@ -25,7 +25,7 @@ export function nearest(placedLayers, view, x, y) {
   if (best) return best;
   placedLayers.forEach(({ layer, curves }, k) =>
     curves.forEach((curve, edge) => {
-      if (!layer.film || edge >= layer.edges.length || layer.edges[edge].role === "hidden") return;
+      if (!layer.film || layer.edges[edge].role === "hidden") return;
       const samples = Math.ceil(curve.length / 8) + 1;
       for (let i = 0; i <= samples; i++) {
         const [px, py] = curve.at(i / samples);

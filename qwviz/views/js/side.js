@@ -1,10 +1,9 @@
 // Beside the graphs: how many mappings are left, the grid of pairs, the trials so far, and the method's steps.
 
 import { html, onResize } from "./dom.js";
-import { Grid } from "./grid.js";
+import { Grid, SIGNS } from "./grid.js";
 
 const WORDS = { accepted: "accepted", rejected: "rejected", withdrawn: "taken back", proposed: "proposed", checked: "checked", open: "on trial", mistaken: "wrong turn" };
-const SIGNS = { accepted: "✓", checked: "✓", rejected: "✗", withdrawn: "↩", open: "?", mistaken: "!" };
 const LISTED = 200;
 
 // Every trial up to this page, with what has become of it.

@@ -88,8 +88,8 @@ export class Stage {
 
   place(layer, slide) {
     const points = nodePoints(layer, this.view, slide);
-    const curves = [...layer.edges, ...layer.gaps].map((edge) => edgeCurve(edge, layer.nodes, points, this.view));
-    return { layer, points, curves, moves: layer.nodes.some((node) => node.target) };
+    const [curves, gapCurves] = [layer.edges, layer.gaps].map((edges) => edges.map((edge) => edgeCurve(edge, layer.nodes, points, this.view)));
+    return { layer, points, curves, gapCurves, moves: layer.nodes.some((node) => node.target) };
   }
 
   draw(position, blend) {

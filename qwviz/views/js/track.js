@@ -27,7 +27,7 @@ export class Track {
     this.player.switches.append(this.fullState, this.untangle);
     this.counter = html("span", { class: "qw-counter", role: "status" });
     this.sign = html("span", { class: "qw-sign", "aria-hidden": "true" });
-    this.words = html("span", { class: "qw-words" });
+    this.words = html("span");
     this.remark = html("small", { class: "qw-remark" });
     this.sentence = html("p", { class: "qw-sentence" }, this.sign, html("span", { class: "qw-said", role: "status" }, this.words, " ", this.remark));
     this.heading = html("div", { class: "qw-heading" }, html("strong", {}, outline.title), html("small", {}, outline.kind));

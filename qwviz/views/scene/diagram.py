@@ -54,7 +54,6 @@ class Label:
 @dataclass
 class Pane:
     title: str = ""
-    share: float = 1  # of the width
     margin: float = 3  # in em, for the labels on its left
     strokes: list[Stroke] = field(default_factory=list)
     dots: list[Dots] = field(default_factory=list)

@@ -84,7 +84,7 @@ class Clock:
     scales: list[float]  # for each time, the probability of a full disc
     seconds: float  # that one run takes on screen
     still: int  # the frame at which a walk rests when it does not play
-    ripple_scales: list[float] = field(default_factory=list)  # the same for a ripple
+    ripple_scales: list[float] = field(default_factory=list)  # `scales`, for the ripple
 
 
 @dataclass

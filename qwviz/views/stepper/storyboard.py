@@ -11,11 +11,11 @@ from qwviz.explanation import commentary
 from qwviz.explanation.check import check_table
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case, Explainer
-from qwviz.explanation.mappings import Mappings, Pair, Remaining
+from qwviz.explanation.mappings import Mappings, Remaining
 from qwviz.explanation.methods import account_of, sizes
 from qwviz.explanation.points import Modes
 from qwviz.graphs.errors import InputError
-from qwviz.matching.papers.common import numbered
+from qwviz.matching.papers.common import Pair, numbered
 from qwviz.matching.records import Result
 from qwviz.views.scene.charts import curves_chart, points_chart
 from qwviz.views.scene.choices import choices_chart
@@ -149,6 +149,10 @@ class Storyboard:
             found = self.explainer.mappings.keeping([anchors], until)
         staging = self.staging.untangled(anchors, found.example if found else ())
         return self._scene(self._account.trial(self.problem, case), case.pair, case.after, case, staging)
+
+    @property
+    def asks_the_judge(self) -> bool:
+        return self._first.points is not None
 
     def modes(self, number: int, u: int = 0, v: int = 0) -> Sequence[Modes]:
         """What the page needs to play the judge's walk for any node."""

@@ -102,8 +102,9 @@ class Show:
 
     def questions(self) -> Iterator[list[Any]]:
         """Every part of every page, the ones that matter most first."""
-        small = all(len(board.problem.G) <= _MODES_UP_TO for board in self.boards)
-        for part in ["page", "untangled", *["modes"] * small]:
+        modes = any(board.asks_the_judge for board in self.boards)
+        modes &= all(len(board.problem.G) <= _MODES_UP_TO for board in self.boards)
+        for part in ["page", "untangled", *["modes"] * modes]:
             yield from ([part, *details] for details in self._pages())
 
     def _pages(self) -> Iterator[list[int]]:
