@@ -202,6 +202,14 @@ def test_untangling_keeps_the_nodes_and_edges_in_their_order(method):
             )
 
 
+def test_a_candidate_page_keeps_its_reason_when_untangled():
+    G = nx.path_graph("abcde")
+    board = Storyboard(match(G, G, "mapeff"))
+    for scene in (board.page(OPENING, 0, 1).scene, board.untangled(OPENING, 0, 1)):
+        assert scene.captions == ["a: 1 edge", "b: 2 edges"]
+        assert len(lit(scene.layers[0])) == 3
+
+
 def test_the_tree_of_choices_shows_what_was_taken_back():
     def search(G, H):
         yield from [qwviz.Trial(0, 1, True), qwviz.Trial(1, 0, False), qwviz.Trial(1, 2, False)]

@@ -14,6 +14,7 @@ from qwviz.explanation.explainer import Case, Explainer
 from qwviz.explanation.mappings import Mappings, Remaining
 from qwviz.explanation.methods import account_of, sizes
 from qwviz.explanation.points import Modes
+from qwviz.explanation.reasons import Reason
 from qwviz.graphs.errors import InputError
 from qwviz.matching.papers.common import Pair, numbered
 from qwviz.matching.records import Result
@@ -140,7 +141,9 @@ class Storyboard:
             found = self.explainer.mappings.keeping([], until)
             example = found.example if found else ()
             staging = self.staging.untangled((0, example[0] if example else 0), example)
-            return self._scene(self._evidence(number, u, v), focus, found, staging=staging)
+            return self._scene(
+                self._evidence(number, u, v), focus, found, self._ruled_out(focus), staging=staging
+            )
         case = self.explainer.case(number, until)
         anchors = (case.reason and case.reason.against) or case.pair
         # H is drawn like G through an isomorphism that keeps the anchors, and if it can all the other pairs.
@@ -148,7 +151,14 @@ class Storyboard:
         if not (found and found.example[anchors[0]] == anchors[1]):
             found = self.explainer.mappings.keeping([anchors], until)
         staging = self.staging.untangled(anchors, found.example if found else ())
-        return self._scene(self._account.trial(self.problem, case), case.pair, case.after, case, staging)
+        return self._scene(
+            self._account.trial(self.problem, case),
+            case.pair,
+            case.after,
+            case.reason,
+            commentary.given_caption(case),
+            staging,
+        )
 
     @property
     def asks_the_judge(self) -> bool:
@@ -206,17 +216,20 @@ class Storyboard:
         )
 
     def _opening(self, u: int, v: int, until: float) -> Page:
-        evidence, focus = self._evidence(OPENING, u, v), self._opening_focus(u, v)
-        page = self._before_trials(evidence, focus, self._tally([], until))
-        # Why the candidate stage can rule a pair out.
-        if focus[0] is not None and (reason := self.explainer.reasons.find((u, v), [], [])):
-            page.sentence += f" No isomorphism can pair them: {reason.clause}."
-            page.scene = self.staging.walking(evidence.figures, focus, reason=reason, curves=evidence.curves)
-        return page
+        focus = self._opening_focus(u, v)
+        return self._before_trials(self._evidence(OPENING, u, v), focus, self._tally([], until))
+
+    def _ruled_out(self, focus: Focus) -> Reason | None:
+        """Why a candidate stage can rule out the pair in focus."""
+        u, v = focus
+        return None if u is None or v is None else self.explainer.reasons.find((u, v), [], [])
 
     def _before_trials(self, evidence: Evidence, focus: Focus, tally: Tally) -> Page:
-        scene = self._scene(evidence, focus, self.explainer.mappings.keeping([], until=0))
+        reason = self._ruled_out(focus)
+        scene = self._scene(evidence, focus, self.explainer.mappings.keeping([], until=0), reason)
         page = Page(evidence.title, evidence.sentence, "neutral", scene, tally=tally, focus=focus)
+        if reason:
+            page.sentence += f" No isomorphism can pair them: {reason.clause}."
         page.remark = commentary.walks_remark(evidence.finding) if evidence.finding else ""
         page.stages, page.charts, page.walks = ["opening"], _charts(evidence), _walks(evidence)
         return page
@@ -234,7 +247,7 @@ class Storyboard:
             f"Trial {number + 1:,} of {self.result.trial_count:,}",
             case.explanation.sentence,
             tone_of(case),
-            self._scene(evidence, case.pair, case.after, case),
+            self._scene(evidence, case.pair, case.after, case.reason, commentary.given_caption(case)),
             commentary.remark(self.problem, self._method, case, evidence),
             f"Will {self.problem.arrow(*case.pair)} pass?",
             charts,
@@ -269,7 +282,8 @@ class Storyboard:
         evidence: Evidence,
         focus: Focus,
         remaining: Remaining | None,
-        case: Case | None = None,
+        reason: Reason | None,
+        given: str = "",
         staging: Staging | None = None,
     ) -> Scene:
         """The rings show a method's own classes or, if it has none, the pairs that are still possible."""
@@ -279,10 +293,10 @@ class Storyboard:
             focus,
             evidence.classes or orbits,
             classes=bool(evidence.classes),
-            reason=case.reason if case else None,
+            reason=reason,
             curves=evidence.curves,
         )
-        scene.given = commentary.given_caption(case) if case else ""
+        scene.given = given
         return scene
 
 
