@@ -137,7 +137,7 @@ def _stepped(curves: Curves) -> Pane:
         if even
         else [s for s in _ROUND_STEPS if s <= last]
     )
-    y = _Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True)
+    y = _Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True, room=0.2)
     pane = _ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
     _draw_both(pane, xs, y, [curves.left, curves.right], curves.calm)
     if even:
@@ -150,6 +150,8 @@ def _stepped(curves: Curves) -> Pane:
         return pane
     at, heights = xs[curves.parting], [y(side[curves.parting]) for side in (curves.left, curves.right)]
     pane.strokes += [Stroke([at, at], [0, 1], "bad", 1.5, dashed=True), Stroke([at, at], heights, "bad", 4)]
+    rising = curves.parting > 0 and y(curves.left[curves.parting - 1]) > max(heights)
+    under = (1 if rising else -1, 1)  # on the side that the curves did not come from
     ground = "paper" if last > _EVERY_STEP_UP_TO else ""  # where the curves are too close to keep clear of
     pane.labels[:0] = [
         Label(
@@ -161,7 +163,7 @@ def _stepped(curves: Curves) -> Pane:
                 height,
                 text,
                 colour,
-                [(1, -1) if height == min(heights) else (-1, 1), (1, 1)],
+                [(1, -1) if height == min(heights) else under, (1, 1)],
                 True,
                 ground,
             )
