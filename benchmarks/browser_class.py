@@ -13,7 +13,7 @@ from typing import Any
 import psutil
 
 from benchmarks.harness import Row, Skip, peer, seconds
-from qwviz.cli.hosting.kernels import SPARES
+from qwviz.hosting.server.kernels import SPARES
 from tests.hosting.servers import QUIET_CHROMIUM, Server, find_chromium, running, wait_until
 
 CLASS = 30

@@ -6,9 +6,9 @@ from functools import partial
 from time import process_time
 
 from benchmarks.harness import Row, peak_bytes, seconds, timed
+from qwviz.formats import read_data
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import FILE_BYTES
-from qwviz.graphs.readers import read_data
 
 DEEP = 200
 MOLECULE = (

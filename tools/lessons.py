@@ -12,8 +12,8 @@ from pathlib import Path
 import nbformat
 
 from qwviz import InputError
-from qwviz.cli.hosting.lessons import find_lessons
-from qwviz.cli.site.running import run_notebook
+from qwviz.hosting.server.lessons import find_lessons
+from qwviz.hosting.site.running import run_notebook
 from tools.outputs import stored
 
 

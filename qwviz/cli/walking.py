@@ -11,12 +11,12 @@ import numpy as np
 
 from qwviz.cli.console import say, say_table
 from qwviz.graphs.errors import InputError
-from qwviz.matching.wording import clipped, counted, listed
 from qwviz.walks.arguments import MOST_TIMES, real
 from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
+from qwviz.wording import clipped, counted, listed
 
 _FLAGS = {
     "continuous": ("time", "frames", "times", "marked", "hamiltonian", "gamma", "weight"),
@@ -132,7 +132,7 @@ def _start(G: nx.Graph, names: _Names, given: dict[str, Any]) -> tuple[Any, str]
 
 
 def describe(walks: Sequence[Walk], start: str) -> None:
-    graph = walks[0]._graph
+    graph = walks[0].setup.graph
     say(f"Graph: {counted(len(graph), 'node')}, {counted(len(graph.ends), 'edge')}.")
     for walk in walks:
         _describe(walk, start)
@@ -158,9 +158,9 @@ def _describe(walk: Walk, start: str) -> None:
     say_table([("Node", f"p at {moment(last)}", "Mean p", "Highest p"), *rows])
     if rest := len(walk.nodes) - len(rows):
         say(f"  and {counted(rest, 'more node')}, with {np.delete(p[last], likeliest).sum():.6f} in all")
-    if walk._marked:
-        marked = listed(walk.nodes[node] for node in walk._marked)
-        chance = p[:, list(walk._marked)].sum(axis=1)
+    if walk.setup.marked:
+        marked = listed(walk.nodes[node] for node in walk.setup.marked)
+        chance = p[:, list(walk.setup.marked)].sum(axis=1)
         say(f"Best chance to find a marked node ({marked}): {peak(chance)}.")
     if len(p) > 1 and np.ptp(p, axis=0).max() < 1e-12:
         say("The probabilities never change in these frames. Try another --start.")

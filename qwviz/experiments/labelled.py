@@ -16,7 +16,7 @@ from qwviz.experiments.panels import Panel
 from qwviz.experiments.runner import measure
 from qwviz.experiments.table import Measure, Table
 from qwviz.graphs.errors import InputError
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 REPORT_METHODS = ("cisc", "vf2", "ullmann", "fsg")
 LABEL = "label"

@@ -2,7 +2,7 @@
 
 from qwviz.explanation.tables import Table
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 _LISTED = 60
 

@@ -12,7 +12,7 @@ from qwviz.matching.papers.common import Pair, arrow, name
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Trial
 from qwviz.matching.symmetry import symmetries
-from qwviz.matching.wording import joined_with_and, scientific
+from qwviz.wording import joined_with_and, scientific
 
 _TRAIL = 5  # counts in a row
 _PAIRS_LISTED = 3

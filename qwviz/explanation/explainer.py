@@ -13,8 +13,8 @@ from qwviz.graphs.errors import InputError
 from qwviz.matching.papers.common import Pair, arrow, named, numbered
 from qwviz.matching.problem import deadline_after
 from qwviz.matching.records import Result, Trial
-from qwviz.matching.wording import counted, joined_with_and
 from qwviz.walks.signatures import TOLERANCE
+from qwviz.wording import counted, joined_with_and
 
 
 @dataclass(frozen=True)
@@ -125,7 +125,7 @@ class Explainer:
     """The trials of one result. A game, whose result changes with each move, passes its own `mappings`."""
 
     def __init__(self, result: Result, patience: float, mappings: Mappings | None = None) -> None:
-        self.problem, self.method, self.trials = result._problem, result._method, result.trials
+        self.problem, self.method, self.trials = result.setup.problem, result.setup.method, result.trials
         disproved = result.verdict == "not isomorphic"
         self.mappings = mappings or Mappings(self.problem, patience, disproved=disproved)
         self.reasons = Reasons(self.mappings.coding)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from qwviz.matching.classes import Classes, members
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import listed
+from qwviz.wording import listed
 
 TABLE_ROWS = 12
 

@@ -1,1 +1,1 @@
-"""Private: examples, readers, limits, and the marked and joined graphs."""
+"""Private: examples, limits, and the marked and joined graphs."""

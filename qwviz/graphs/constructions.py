@@ -7,6 +7,7 @@ H. An edge that a method added has a "role" attribute: "mark", "auxiliary" or "j
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any
 
 import networkx as nx
 
@@ -15,18 +16,17 @@ from qwviz.graphs.indexed import Indexed
 
 @dataclass(frozen=True)
 class Own:
-    """Node number `index` of G or H."""
+    """A node of G or of H."""
 
     side: int
-    index: int
+    node: Any
 
 
 @dataclass(frozen=True)
 class Mark:
-    """One of the new nodes that make up the mark of this `age` on node number `anchor`."""
+    """One of the new nodes that make up the mark of this `age` on the node `anchor`."""
 
-    side: int
-    anchor: int
+    anchor: Any
     age: int
     part: int
 
@@ -63,7 +63,7 @@ def marked(graph: Indexed, side: int, anchors: Sequence[int]) -> nx.MultiGraph:
     built = plain(graph, side)
     for age, anchor in enumerate(anchors):
         size, clique = mark_shape(age)
-        parts = [Mark(side, anchor, age, part) for part in range(size)]
+        parts = [Mark(Own(side, anchor), age, part) for part in range(size)]
         built.add_edges_from(((Own(side, anchor), part) for part in parts), role="mark")
         if clique:
             built.add_edges_from(combinations(parts, 2), role="mark")

@@ -17,9 +17,9 @@ from qwviz.matching.custom import custom_method
 from qwviz.matching.labels import read_labels
 from qwviz.matching.method import Method
 from qwviz.matching.problem import OutOfTime, Problem, deadline_after
-from qwviz.matching.records import Conclusion, Result, Search, Trial, Verdict, standing
+from qwviz.matching.records import Conclusion, Result, Search, Setup, Trial, Verdict, standing
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 KEPT_TRIALS = 10_000
 
@@ -198,9 +198,8 @@ def _result(
         candidates = {G.nodes[u]: [H.nodes[v] for v in row] for u, row in enumerate(problem.candidates)}
     mapping = dict(proposed) if verdict == "isomorphic" else None
     named = [(G.nodes[a], G.nodes[b]) for a, b in broken]
-    return Result(
-        verdict, reason, mapping, proposed, named, candidates, trials, count, method, problem, options
-    )
+    setup = Setup(problem, method, options)
+    return Result(verdict, reason, mapping, proposed, named, candidates, trials, count, setup)
 
 
 def _verdict(

@@ -10,6 +10,7 @@ from typing import Any
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.records import Trial
+from qwviz.wording import clipped
 
 
 class OutOfTime(Exception):
@@ -61,6 +62,9 @@ class Problem:
 
     def arrow(self, u: int, v: int) -> str:
         return f"{self.G.nodes[u]} → {self.H.nodes[v]}"
+
+    def short_arrow(self, u: int, v: int) -> str:
+        return f"{clipped(self.G.nodes[u], 12)} → {clipped(self.H.nodes[v], 12)}"
 
     def outcome(self, u: int, v: int, accepted: bool) -> str:
         """How every sentence about a trial begins."""

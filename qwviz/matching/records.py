@@ -1,7 +1,7 @@
 """Trials and results: what a method leaves behind."""
 
 from collections.abc import Generator, Hashable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
@@ -70,6 +70,14 @@ def standing(trials: Iterable[Trial]) -> list[Trial]:
     return kept
 
 
+class Setup(NamedTuple):
+    """What a match ran on. The explanations and the views need it."""
+
+    problem: "Problem"
+    method: "Method"
+    options: Mapping[str, Any]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """What `match` found.
@@ -98,13 +106,11 @@ class Result:
     candidates: dict[Hashable, list[Hashable]] | None
     trials: list[Trial]
     trial_count: int
-    _method: "Method"
-    _problem: "Problem"
-    _options: Mapping[str, Any] = field(default_factory=dict)
+    setup: Setup  # private to qwviz
 
     @property
     def method(self) -> str:
-        return self._method.name
+        return self.setup.method.name
 
     def __repr__(self) -> str:
-        return f"<{self._method.title}: {self.verdict} after {self.trial_count:,} trials. {self.reason}>"
+        return f"<{self.setup.method.title}: {self.verdict} after {self.trial_count:,} trials. {self.reason}>"

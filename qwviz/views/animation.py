@@ -72,7 +72,7 @@ def _titled(panels: Any) -> list[tuple[str, Walk | nx.Graph]]:
 
 def scene_of(titled: Sequence[tuple[str, Walk | nx.Graph]]) -> Scene:
     """Walks side by side, or one under the other if their graphs are paths."""
-    graphs = [item._graph if isinstance(item, Walk) else Indexed.of(item) for _, item in titled]
+    graphs = [item.setup.graph if isinstance(item, Walk) else Indexed.of(item) for _, item in titled]
     layouts = [layout for graph in graphs if (layout := line_layout(graph))]
     if len(layouts) < len(graphs) or not any(isinstance(item, Walk) for _, item in titled):
         has_titles = any(title for title, _ in titled)
@@ -84,7 +84,7 @@ def scene_of(titled: Sequence[tuple[str, Walk | nx.Graph]]) -> Scene:
         if isinstance(item, Walk):
             layer = Drawing(graph, layout).layer(panel)
             layer.film = film_of(item)
-            for node in item._marked:
+            for node in item.setup.marked:
                 layer.nodes[node].marked = True
         else:
             layer = Drawing(graph, layout, _chemistry(item)).layer(panel)

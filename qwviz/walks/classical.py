@@ -10,7 +10,7 @@ from qwviz.graphs.errors import InputError
 from qwviz.walks.arguments import node_state, read_times, walkable
 from qwviz.walks.evolution import evolve
 from qwviz.walks.operator import Operator
-from qwviz.walks.result import Walk
+from qwviz.walks.result import Setup, Walk
 
 __all__ = ["random_walk"]
 
@@ -56,4 +56,4 @@ def random_walk(
     L = Operator.of(graph, -rates, laplacian=True)
     p = evolve(L, np.abs(node_state(graph, start)) ** 2, when, quantum=False)
     np.maximum(p, 0, out=p)  # rounding leaves values such as −1e-17 where the walker has not been
-    return Walk("classical", graph.nodes, when, np.sqrt(p, out=p), graph, _couplings=rates)
+    return Walk("classical", graph.nodes, when, np.sqrt(p, out=p), Setup(graph, couplings=rates))

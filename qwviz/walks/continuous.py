@@ -11,7 +11,7 @@ from qwviz.graphs.errors import InputError, LimitError
 from qwviz.walks.arguments import node_state, read_marked, read_times, real, walkable
 from qwviz.walks.evolution import evolve
 from qwviz.walks.operator import Operator
-from qwviz.walks.result import Walk
+from qwviz.walks.result import Setup, Walk
 
 __all__ = ["ctqw"]
 
@@ -86,9 +86,8 @@ def ctqw(
         H = Operator.of(graph, couplings, laplacian=laplacian)
         H.diagonal[list(targets)] -= 1
         _check_phase(H, when)
-    return Walk(
-        "continuous", graph.nodes, when, evolve(H, state, when, quantum=True), graph, targets, couplings
-    )
+    amplitudes = evolve(H, state, when, quantum=True)
+    return Walk("continuous", graph.nodes, when, amplitudes, Setup(graph, targets, couplings))
 
 
 def _weights(G: nx.Graph, name: str) -> NDArray[np.float64]:

@@ -23,7 +23,7 @@ from qwviz.walks.arguments import (
     walkable,
 )
 from qwviz.walks.coins import Coin, Toss
-from qwviz.walks.result import Walk
+from qwviz.walks.result import Setup, Walk
 
 __all__ = ["dtqw"]
 
@@ -116,7 +116,7 @@ def dtqw(
         tossed[at_marked] = -states[time][at_marked]
         # Cross the edges. Unlike the default mode, "clip" writes straight into `out`.
         tossed.take(arcs.reverse, out=states[time + 1], mode="clip")
-    return Walk("discrete", graph.nodes, np.arange(steps + 1), states, graph, targets, _arcs=arcs)
+    return Walk("discrete", graph.nodes, np.arange(steps + 1), states, Setup(graph, targets, arcs=arcs))
 
 
 def _toss(coin: Coin, block: Block, graph: Indexed, marked: Sequence[int]) -> Toss:

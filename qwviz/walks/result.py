@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,21 @@ def _squared(amplitudes: NDArray[Any]) -> NDArray[np.float64]:
     if np.iscomplexobj(amplitudes):
         squares += np.square(amplitudes.imag)
     return squares
+
+
+class Setup(NamedTuple):
+    """What a walk ran on, by node number. The views need it to draw the walk."""
+
+    graph: Indexed
+    marked: Sequence[int] = ()
+    # Continuous: each edge's entry in the Hamiltonian. Classical: each edge's hopping rate.
+    couplings: NDArray[Any] | None = None
+    arcs: Arcs | None = None
+
+    @property
+    def edge_arcs(self) -> NDArray[np.intp] | None:
+        """For edge (a, b), the columns of arcs (a, b) and (b, a). They are equal for a self-loop."""
+        return None if self.arcs is None else self.arcs.of_edges
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -48,11 +63,7 @@ class Walk:
     nodes: Sequence[Hashable]
     times: NDArray[Any]
     amplitudes: NDArray[Any]
-    _graph: Indexed
-    _marked: Sequence[int] = ()
-    # Continuous: each edge's entry in the Hamiltonian. Classical: each edge's hopping rate.
-    _couplings: NDArray[Any] | None = None
-    _arcs: Arcs | None = None
+    setup: Setup  # private to qwviz
 
     def __post_init__(self) -> None:
         _read_only(self.times)
@@ -65,25 +76,20 @@ class Walk:
 
     @cached_property
     def probabilities(self) -> NDArray[np.float64]:
-        found = np.empty((len(self.times), len(self.nodes)))
+        found, arcs = np.empty((len(self.times), len(self.nodes))), self.setup.arcs
         # A few rows at a time, so that the squares stay in the cache.
         rows = max(1, 100_000 // self.amplitudes.shape[1])
         for first in range(0, len(found), rows):
             squares = _squared(self.amplitudes[first : first + rows])
-            found[first : first + rows] = squares if self._arcs is None else self._arcs.totals(squares)
+            found[first : first + rows] = squares if arcs is None else arcs.totals(squares)
         return _read_only(found)
 
     @cached_property
     def arcs(self) -> Sequence[tuple[Hashable, Hashable]] | None:
-        if self._arcs is None:
+        if (arcs := self.setup.arcs) is None:
             return None
-        ends = zip(self._arcs.tails.tolist(), self._arcs.heads.tolist(), strict=True)
+        ends = zip(arcs.tails.tolist(), arcs.heads.tolist(), strict=True)
         return tuple((self.nodes[tail], self.nodes[head]) for tail, head in ends)
-
-    @property
-    def _edge_arcs(self) -> NDArray[np.intp] | None:
-        """For edge (a, b), the columns of arcs (a, b) and (b, a). They are equal for a self-loop."""
-        return None if self._arcs is None else self._arcs.of_edges
 
     def __repr__(self) -> str:
         first, last = self.times[0], self.times[-1]

@@ -8,7 +8,7 @@ from scipy.sparse import csr_array
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.walks.arcs import Arcs
-from qwviz.walks.result import Walk
+from qwviz.walks.result import Setup, Walk
 from qwviz.walks.signatures import Reals, projected
 
 PHASES = (1j, np.exp(1j * np.pi / 3))
@@ -52,7 +52,7 @@ class PhasedWalks:
         rows = self._row_of[arcs.tails, arcs.heads]
         later = [state[rows, 0] for state in self._states([references], steps)]
         states = np.array([np.full(len(arcs), len(arcs) ** -0.5), *later])
-        return Walk("discrete", graph.nodes, np.arange(steps + 1), states, graph, _arcs=arcs)
+        return Walk("discrete", graph.nodes, np.arange(steps + 1), states, Setup(graph, arcs=arcs))
 
     def _states(self, choices: References, steps: int) -> Iterator[NDArray[np.complex128]]:
         """Arcs × choices, after each step."""

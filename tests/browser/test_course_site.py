@@ -9,8 +9,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from qwviz.cli.site.folder import Folder
-from qwviz.cli.site.pages import page_name, site_files
+from qwviz.hosting.site.folder import Folder
+from qwviz.hosting.site.pages import page_name, site_files
 from tests.course.lessons import LESSONS, each_lesson, run
 from tests.course.reading import answer_a_prediction, read_through
 

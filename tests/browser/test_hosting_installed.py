@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from qwviz.cli.hosting.lessons import find_lessons
+from qwviz.hosting.server.lessons import find_lessons
 from tests.hosting.client import Client
 from tests.hosting.servers import running
 

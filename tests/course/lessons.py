@@ -8,8 +8,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell
 
-from qwviz.cli.hosting.lessons import find_lessons
-from qwviz.cli.site.running import run_notebook
+from qwviz.hosting.server.lessons import find_lessons
+from qwviz.hosting.site.running import run_notebook
 from tests.hosting.servers import wait_until
 
 LESSONS = find_lessons()

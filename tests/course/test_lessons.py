@@ -6,7 +6,7 @@ from urllib.parse import unquote, urlsplit
 import nbformat
 from nbconvert.filters import markdown2html
 
-from qwviz.cli.hosting.prose import render_markdown
+from qwviz.hosting.server.prose import render_markdown
 from tests.course.lessons import LESSONS, each_lesson, exercises, read, run, tagged, verdicts
 from tools.outputs import stored
 from tools.staleness import stale_cells

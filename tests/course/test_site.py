@@ -7,9 +7,9 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from qwviz import InputError
-from qwviz.cli.hosting import lessons
 from qwviz.cli.main import main
-from qwviz.cli.site.folder import LEDGER, Folder
+from qwviz.hosting.server import lessons
+from qwviz.hosting.site.folder import LEDGER, Folder
 
 
 def contents(folder):

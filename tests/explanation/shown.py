@@ -5,8 +5,8 @@ from qwviz.explanation.methods import account_of
 
 
 def opening(result, u=0, v=0):
-    return account_of(result._method).opening(result._problem, u, v)
+    return account_of(result.setup.method).opening(result.setup.problem, u, v)
 
 
 def evidence(result, index):
-    return account_of(result._method).trial(result._problem, Explainer(result, 10).case(index))
+    return account_of(result.setup.method).trial(result.setup.problem, Explainer(result, 10).case(index))

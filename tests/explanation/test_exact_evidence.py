@@ -42,7 +42,7 @@ def assert_fits(shown, result):
     )
     assert all(0 <= row < len(table.rows) for row in table.flagged)
     if shown.classes:
-        assert [len(side) for side in shown.classes] == [len(graph) for graph in result._problem.graphs]
+        assert [len(side) for side in shown.classes] == [len(graph) for graph in result.setup.problem.graphs]
 
 
 @pytest.mark.parametrize("method", EXACT)

@@ -4,9 +4,9 @@ from urllib.parse import unquote
 import pytest
 
 from qwviz import InputError
-from qwviz.cli.hosting.binder import launch_url
-from qwviz.cli.hosting.lessons import find_lessons, lessons_folder
 from qwviz.cli.main import main
+from qwviz.hosting.server.binder import launch_url
+from qwviz.hosting.server.lessons import find_lessons, lessons_folder
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,8 @@ from queue import Queue
 import pytest
 from tornado.netutil import bind_sockets
 
-from qwviz.cli.hosting import address, lessons, server
 from qwviz.cli.main import main
+from qwviz.hosting.server import address, lessons, server
 
 
 @pytest.fixture

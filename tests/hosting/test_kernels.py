@@ -3,8 +3,8 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
 
-from qwviz.cli.hosting.kernels import Kernels
-from qwviz.cli.hosting.lessons import DASHBOARD, lessons_folder
+from qwviz.hosting.server.kernels import Kernels
+from qwviz.hosting.server.lessons import DASHBOARD, lessons_folder
 
 
 class StillStarting:

@@ -9,8 +9,8 @@ import psutil
 import pytest
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 
-from qwviz.cli.hosting import kernels
-from qwviz.cli.hosting.visit import OwnPython
+from qwviz.hosting.server import kernels
+from qwviz.hosting.server.visit import OwnPython
 from tests.hosting.client import Client
 from tests.hosting.servers import running, wait_until
 

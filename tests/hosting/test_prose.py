@@ -3,8 +3,8 @@ import re
 import nbformat
 import pytest
 
-from qwviz.cli.hosting.lessons import find_lessons
-from qwviz.cli.hosting.prose import render_markdown
+from qwviz.hosting.server.lessons import find_lessons
+from qwviz.hosting.server.prose import render_markdown
 
 
 @pytest.mark.parametrize(

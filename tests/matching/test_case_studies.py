@@ -50,7 +50,7 @@ def test_mapeff_table_1():
     assert (len(figure.graph), figure.graph.number_of_edges()) == (24, 40)
     into_indicators = [isinstance(head, Joint) for _, head in figure.walk.arcs]
     on_screen = figure.walk.amplitudes[1:4, into_indicators].T
-    computed = np.reshape(indicator_arcs(*result._problem.graphs), (32, 8))[:, :3]
+    computed = np.reshape(indicator_arcs(*result.setup.problem.graphs), (32, 8))[:, :3]
     for rows in (on_screen, computed):
         assert rows.round(4) == pytest.approx(np.tile(MAPEFF_TABLE_1, (32, 1)))
 

@@ -41,7 +41,7 @@ def test_qiang1_and_qiang3():
 
 def assert_literal_mapeff(G, H, node_map=literal.node_map_gap):
     result, (candidates, trials) = match(G, H, "mapeff"), literal.mapeff(G, H, node_map)
-    assert result._problem.candidates == candidates
+    assert result.setup.problem.candidates == candidates
     assert literal.numbered_trials(result, G, H) == [trial[:3] for trial in trials]
     assert [trial.gap for trial in result.trials] == pytest.approx([trial[3] for trial in trials], abs=1e-11)
     assert (result.verdict == "not isomorphic") == (not all(candidates))
@@ -75,13 +75,15 @@ def test_the_walks_on_the_indicator_graph():
         np.testing.assert_allclose(indicator_arcs(*graphs), arcs, atol=1e-11)
         for method, gaps in [("emms-c", amplitudes), ("emms-d", arcs[0] - arcs[1])]:
             expected = [np.flatnonzero(row < 1e-9).tolist() for row in np.abs(gaps).max(axis=2)]
-            assert match(G, H, method)._problem.candidates == expected
+            assert match(G, H, method).setup.problem.candidates == expected
 
 
 @pytest.mark.parametrize("references", [1, 2])
 def test_douglas_wang_signatures(references):
     for G in filter(lambda G: G.edges and len(G) > 1, map(awkward, range(12))):
-        choices, found, _ = match(G, G, "douglas-wang", references=references)._problem.notes["certificates"]
+        choices, found, _ = match(G, G, "douglas-wang", references=references).setup.problem.notes[
+            "certificates"
+        ]
         expected = literal.douglas_wang(G, references)
         assert found == pytest.approx(projected(expected), abs=1e-12)
         film = PhasedWalks(Indexed.of(G)).walk(choices[-1], 2 * len(G))

@@ -90,7 +90,7 @@ def test_a_wrong_mapping_leaves_exactly_its_broken_edges():
 )
 def test_the_currents_into_a_node_are_the_rate_of_change_of_its_probability(run):
     walk = run(nx.karate_club_graph(), [0.7 - 1e-6, 0.7, 0.7 + 1e-6])
-    ends = walk._graph.ends
+    ends = walk.setup.graph.ends
     flows = currents(walk.kind, walk.amplitudes[1], ends, np.array(film_of(walk).couplings))
     gained = np.bincount(ends[:, 1], flows, 34) - np.bincount(ends[:, 0], flows, 34)
     np.testing.assert_allclose(gained, (walk.probabilities[2] - walk.probabilities[0]) / 2e-6, atol=1e-7)

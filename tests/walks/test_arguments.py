@@ -115,7 +115,7 @@ def test_a_start_of_any_scale_is_normalised(walk, scale):
     ("marked", "numbers"), [("ab", (0,)), ((0, 0), (1,)), (7, (2,)), (("ab", 7), (0, 2))]
 )
 def test_one_marked_node_needs_no_list(marked, numbers):
-    assert ctqw(nx.path_graph(["ab", (0, 0), 7]), 1, marked=marked)._marked == numbers
+    assert ctqw(nx.path_graph(["ab", (0, 0), 7]), 1, marked=marked).setup.marked == numbers
 
 
 @every_walk

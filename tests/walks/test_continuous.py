@@ -63,7 +63,9 @@ def test_random_walk_agrees_with_expm(G):
 def test_the_series_agrees_with_expm_on_any_graph(G, quantum, times):
     times = np.array(times) if quantum else np.abs(times)
     walk = ctqw(G, 0)
-    series = Series(Operator.of(walk._graph, walk._couplings, laplacian=True), times, quantum=quantum)
+    series = Series(
+        Operator.of(walk.setup.graph, walk.setup.couplings, laplacian=True), times, quantum=quantum
+    )
     expected = [expm(-(1j if quantum else 1) * laplacian(G) * t)[0] for t in times]
     close(series.apply(np.eye(len(G))[0]), expected)
 

@@ -45,7 +45,7 @@ def check_against_the_matrix(G, coin, marked=()):
     walk = dtqw(G, 5, start=start, coin=given_coin, marked=marked)
     state = np.array([start[arc] for arc in arcs])
     expected = np.array([np.linalg.matrix_power(step, t) @ state for t in range(6)]) / np.linalg.norm(state)
-    forward, backward = walk._edge_arcs.T
+    forward, backward = walk.setup.edge_arcs.T
     proper = forward != backward
     columns = [*forward[proper], *backward[proper], *forward[~proper]]
     assert sorted(columns) == list(range(len(walk.arcs)))

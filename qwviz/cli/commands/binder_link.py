@@ -22,8 +22,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.cli.hosting import binder
-    from qwviz.cli.hosting.lessons import DASHBOARD, find_lessons
+    from qwviz.hosting.server import binder
+    from qwviz.hosting.server.lessons import DASHBOARD, find_lessons
 
     repository = binder.git_remote() if arguments.repository is None else arguments.repository
     launch = binder.launch_url(repository, arguments.ref)

@@ -32,8 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.graphs.readers import FORMATS, read_file
-    from qwviz.graphs.readers.scanning import counted
+    from qwviz.formats import FORMATS, read_file
+    from qwviz.formats.scanning import counted
 
     reading = read_file(arguments.file, arguments.format)
     for note in reading.notes:

@@ -31,8 +31,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.cli.hosting.address import listen
-    from qwviz.cli.hosting.lessons import copy_lessons, find_lessons
+    from qwviz.hosting.server.address import listen
+    from qwviz.hosting.server.lessons import copy_lessons, find_lessons
 
     folder = arguments.folder.resolve()
     try:

@@ -121,7 +121,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _graphs(files: list[str], arguments: argparse.Namespace) -> list["nx.Graph"]:
-    from qwviz.graphs.readers import read_graphs
+    from qwviz.formats import read_graphs
 
     found = [read_graphs(file, format=arguments.format) for file in files]
     if arguments.pick:
@@ -147,11 +147,11 @@ def _option(text: str) -> tuple[str, Any]:
 
 
 def _report(result: "Result", verbose: bool) -> None:
-    from qwviz.matching.wording import counted
+    from qwviz.wording import counted
 
     for number, trial in enumerate(result.trials if verbose else (), 1):
         say(f"Trial {number:,}: {trial.reason}")
-    method = result._method
+    method = result.setup.method
     say(f"{result.verdict.capitalize()}. {result.reason}")
     say(f"Method: {method.title} ({method.kind}), {counted(result.trial_count, 'trial')}.")
     if result.mapping:

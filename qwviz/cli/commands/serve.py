@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.cli.hosting import address, lessons
+    from qwviz.hosting.server import address, lessons
 
     if arguments.max_visitors < 1:
         raise InputError("--max-visitors leaves no room for anyone. Give it 1 or more.")
@@ -62,7 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
             # A text browser would not return until it is closed.
             threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
 
-    from qwviz.cli.hosting.server import serve
+    from qwviz.hosting.server.server import serve
 
     serve(sockets, folder, token=token, local=local, max_visitors=arguments.max_visitors, on_ready=announce)
     return 0

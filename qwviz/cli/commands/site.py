@@ -19,8 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.cli.hosting.lessons import find_lessons
-    from qwviz.cli.site.building import build_site
+    from qwviz.hosting.server.lessons import find_lessons
+    from qwviz.hosting.site.building import build_site
 
     lessons = find_lessons()
     size = build_site(arguments.folder, lessons)

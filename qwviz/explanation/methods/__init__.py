@@ -12,7 +12,7 @@ from qwviz.explanation.steps import Line
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.registry import METHODS
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 
 def sizes(problem: Problem, u: int, v: int) -> Evidence:

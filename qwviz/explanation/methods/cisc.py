@@ -11,7 +11,7 @@ from qwviz.matching.classes import members
 from qwviz.matching.coding import Coding
 from qwviz.matching.methods.cisc import neighbours, signature_classes, signatures_differ
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import clipped, counted
+from qwviz.wording import clipped, counted
 
 
 def _signature(coding: Coding, side: int, u: int) -> str:

@@ -6,7 +6,7 @@ from qwviz.explanation.methods.kinds import kinds_opening
 from qwviz.explanation.tables import Table, short_table
 from qwviz.matching.coding import Coding
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import clipped, listed
+from qwviz.wording import clipped, listed
 
 
 def _columns(coding: Coding, side: int) -> list[tuple[int, int, list[int]]]:

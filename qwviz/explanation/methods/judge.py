@@ -16,10 +16,10 @@ from qwviz.graphs.limits import DRAWING_NODES
 from qwviz.matching.papers.common import Pair, name, numbered
 from qwviz.matching.papers.judge import Judge
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import counted
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.signatures import TIMES
 from qwviz.walks.signatures_judge import laplacian
+from qwviz.wording import counted
 
 
 class _Marked:
@@ -47,7 +47,7 @@ class _Marked:
 
 
 def _name(graph: Indexed, node: Own | Mark) -> str:
-    return name(graph, node.index) if isinstance(node, Own) else f"{name(graph, node.anchor)}′"
+    return name(graph, node.node) if isinstance(node, Own) else f"{name(graph, node.anchor.node)}′"
 
 
 def opening(problem: Problem, u: int, v: int) -> Evidence:

@@ -4,7 +4,7 @@ from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.tables import class_table
 from qwviz.matching.classes import kinds_differ, numbered_alike
 from qwviz.matching.coding import Coding
-from qwviz.matching.wording import clipped
+from qwviz.wording import clipped
 
 
 def kinds_opening(coding: Coding, sentence: str) -> Evidence:

@@ -9,7 +9,7 @@ from qwviz.explanation.tables import Table, short_table
 from qwviz.matching.coding import Coding, connected
 from qwviz.matching.methods.ullmann import Refiner, emptied
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import counted, listed
+from qwviz.wording import counted, listed
 
 
 def _table(title: str, problem: Problem, rows: dict[int, list[int]], in_view: int) -> Table:

@@ -6,7 +6,7 @@ from qwviz.explanation.methods.kinds import kinds_opening
 from qwviz.explanation.tables import Table
 from qwviz.matching.coding import Coding
 from qwviz.matching.problem import Problem
-from qwviz.matching.wording import clipped, listed
+from qwviz.wording import clipped, listed
 
 
 def opening(problem: Problem, u: int, v: int) -> Evidence:

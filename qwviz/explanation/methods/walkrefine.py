@@ -15,8 +15,8 @@ from qwviz.matching.papers.common import name
 from qwviz.matching.problem import Problem
 from qwviz.matching.refinement.colouring import Colouring
 from qwviz.matching.refinement.components import Component, components
-from qwviz.matching.wording import counted
 from qwviz.walks.continuous import ctqw
+from qwviz.wording import counted
 
 Names = list[list[Hashable]]  # for G and for H, a name for each node's class
 

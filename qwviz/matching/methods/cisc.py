@@ -15,7 +15,7 @@ from qwviz.matching.classes import Classes, members, numbered_alike
 from qwviz.matching.coding import Coding, Matrix
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Search
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 
 def search(problem: Problem) -> Search:

@@ -11,9 +11,9 @@ import numpy as np
 from qwviz.matching.papers.common import require_whole
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Search
-from qwviz.matching.wording import counted
 from qwviz.walks.signatures import TOLERANCE, gap_between
 from qwviz.walks.signatures_phased import PhasedWalks
+from qwviz.wording import counted
 
 
 def check_options(*, references: object) -> None:

@@ -7,6 +7,7 @@ degrees, with 2 added at that node. Isomorphic graphs have the same multiset of 
 from qwviz.matching.papers.judge import told_apart
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Search
+from qwviz.walks.signatures import TIMES as TIMES
 
 
 def search(problem: Problem) -> Search:

@@ -13,9 +13,9 @@ from qwviz.matching.papers.common import amount
 from qwviz.matching.papers.judge import Judge, told_apart
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Search
-from qwviz.matching.wording import counted
 from qwviz.walks.signatures import Reals, all_gaps, gap_between, projected
 from qwviz.walks.signatures_judge import judge_walks
+from qwviz.wording import counted
 
 
 def search(problem: Problem) -> Search:

@@ -8,7 +8,7 @@ from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, NodePair
-from qwviz.matching.wording import clipped, scientific
+from qwviz.wording import clipped, scientific
 
 T = TypeVar("T")
 Pair = tuple[int, int]

@@ -6,7 +6,7 @@ from qwviz.matching.papers.common import Pair, amount, arrow, kept, named
 from qwviz.matching.papers.judge import Judge
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import NodePair, Trial
-from qwviz.matching.wording import joined_with_and
+from qwviz.wording import joined_with_and
 
 
 def judge_marked(problem: Problem, marks: Sequence[Pair]) -> Trial:

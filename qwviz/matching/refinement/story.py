@@ -8,7 +8,7 @@ from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Trial
 from qwviz.matching.refinement.choice import Step
 from qwviz.matching.refinement.components import Component
-from qwviz.matching.wording import counted
+from qwviz.wording import counted
 
 Steps = Generator[Step, None, Matrix | None]
 

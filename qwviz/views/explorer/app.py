@@ -8,11 +8,11 @@ from typing import Any, Literal
 
 import networkx as nx
 
+from qwviz.formats import FORMATS
 from qwviz.graphs import examples
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
-from qwviz.graphs.readers import FORMATS
 from qwviz.matching.driver import match
 from qwviz.matching.records import Result
 from qwviz.matching.registry import METHODS, find_method

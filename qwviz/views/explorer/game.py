@@ -4,9 +4,7 @@ from typing import Any
 
 from qwviz.explanation.mappings import Mappings
 from qwviz.graphs.errors import InputError
-from qwviz.matching.driver import conclude, new_problem
-from qwviz.matching.records import Trial
-from qwviz.matching.registry import find_method
+from qwviz.matching.by_hand import ByHand
 from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
 from qwviz.views.scene.model import wire
@@ -18,38 +16,30 @@ Moves = list[list[Any]]  # each is [u, v, whether the student expected a pass]
 
 
 class Game:
-    """One pair of graphs under one rule. It remembers trials, so a move costs one trial and an undo none."""
+    """One pair of graphs under one rule."""
 
     def __init__(self, session: Session) -> None:
-        self._method = find_method(session["rule"])
-        self._options = {"memory": session["memory"]} if session["rule"] == "isomarking" else {}
+        options = {"memory": session["memory"]} if session["rule"] == "isomarking" else {}
         G, H = map(graph_of, session["graphs"])
-        self._problem = problem = new_problem(G, H, self._method)
+        self._by_hand = ByHand(G, H, session["rule"], **options)
+        self._problem = problem = self._by_hand.problem
         if not 0 < len(G) == len(H) or G.size() != H.size():
             raise InputError(
                 f"There is nothing to play: G has {len(G)} nodes and {G.size()} edges, and H has "
                 f"{len(H)} and {H.size()}. Choose two graphs of one size, with some nodes."
             )
-        self._staging = Staging(problem, WIDE, marks=self._method.walk == "continuous")
+        self._staging = Staging(problem, WIDE, marks=self._by_hand.method.walk == "continuous")
         self._mappings = Mappings(problem, PATIENCE)
-        self._played: list[tuple[tuple[int, int], Trial]] = []
 
     def board(self, moves: Moves) -> Storyboard:
-        pairs, kept = [(u, v) for u, v, _ in moves], 0
-        while kept < min(len(pairs), len(self._played)) and self._played[kept][0] == pairs[kept]:
-            kept += 1
-        del self._played[kept:]
-        for pair in pairs[kept:]:
-            trial = self._method.part("attempt")(self._problem, self._accepted(), *pair, **self._options)
-            self._played.append((pair, trial))
-        result = conclude(self._problem, self._method, [trial for _, trial in self._played], self._options)
+        result = self._by_hand.result([(u, v) for u, v, _ in moves])
         return Storyboard(result, game=(self._staging, self._mappings))
 
     def position(self, moves: Moves) -> dict[str, Any]:
         """The screen after `moves`."""
         board = self.board(moves)
-        finished = len(self._accepted()) == len(self._problem.G)
-        right = [trial.accepted == move[2] for (_, trial), move in zip(self._played, moves, strict=True)]
+        finished = len(_accepted(board)) == len(self._problem.G)
+        right = [trial.accepted == move[2] for trial, move in zip(board.result.trials, moves, strict=True)]
         return {
             "outline": wire(board.outline()),
             "page": self._part_of(board, "page"),
@@ -70,10 +60,7 @@ class Game:
             found |= {"counter": "", "sentence": "Choose a node in G and a node in H."}
         elif not ending:
             found["counter"] = f"Trial {board.end}"
-        return found | {"outlook": self._outlook(self._accepted())}
-
-    def _accepted(self) -> list[tuple[int, int]]:
-        return [pair for pair, trial in self._played if trial.accepted]
+        return found | {"outlook": self._outlook(_accepted(board))}
 
     def _outlook(self, accepted: list[tuple[int, int]]) -> dict[str, Any]:
         """Whether an isomorphism still extends the accepted pairs, and if not, which pair ended that."""
@@ -88,3 +75,8 @@ class Game:
             "stuck": True,
             "sentence": f"Since {culprit}, these pairs can no longer be completed. Undo it.",
         }
+
+
+def _accepted(board: Storyboard) -> list[tuple[int, int]]:
+    trials = zip(board.explainer.pairs, board.result.trials, strict=True)
+    return [pair for pair, trial in trials if trial.accepted]

@@ -105,7 +105,7 @@ def time_average(walk: Walk) -> NDArray[Any]:
 def _spreads(walks: list[Walk], start: int | None) -> tuple[str, list[NDArray[Any]]]:
     if start is None:
         return "Spread: nodes covered, 1/Σp²", [1 / (walk.probabilities**2).sum(axis=1) for walk in walks]
-    graph = walks[0]._graph
+    graph = walks[0].setup.graph
     hops = nx.single_source_shortest_path_length(graph.numbered(), start)
     squares = np.array([hops.get(node, 0) ** 2 for node in range(len(graph))])
     return "Spread: r.m.s. hops from the start", [np.sqrt(walk.probabilities @ squares) for walk in walks]

@@ -3,9 +3,9 @@
 import base64
 from typing import Any
 
+from qwviz.formats import FORMATS, read_data
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import FILE_BYTES
-from qwviz.graphs.readers import FORMATS, read_data
 from qwviz.views.explorer.session import stored_session
 from qwviz.views.explorer.sketch import sketch_of
 

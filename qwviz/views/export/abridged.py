@@ -25,8 +25,9 @@ def abridged(
         pairs = {(track, OPENING, *words[3]): words for words in _candidates(board)}
         pages |= trials | {details: words for details, words in pairs.items() if not recorded(*details)}
         if trials:
+            title = board.result.setup.method.title
             notes.append(
-                f"This file shows the first {board.end - len(trials):,} of {board.result._method.title}'s "
+                f"This file shows the first {board.end - len(trials):,} of {title}'s "
                 f"{board.result.trial_count:,} trials in full. Up to trial {board.end:,} it has each one's "
                 "outcome and reason, but no room for its picture."
             )

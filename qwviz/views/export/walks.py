@@ -44,10 +44,10 @@ def _on_the_page(view: Stepper) -> Iterator[Titled]:
 def _name(node: Hashable, problem: Problem, *, joined: bool) -> Hashable:
     """In a table no place tells nodes apart, so each needs a name of its own."""
     if isinstance(node, Own):
-        name = problem.graphs[node.side].nodes[node.index]
+        name = problem.graphs[node.side].nodes[node.node]
         return f"{name} in {'GH'[node.side]}" if joined else name
     if isinstance(node, Mark):
-        return f"mark {node.part + 1} on {_name(Own(node.side, node.anchor), problem, joined=joined)}"
+        return f"mark {node.part + 1} on {_name(node.anchor, problem, joined=joined)}"
     if isinstance(node, Joint):
         return f"between {problem.G.nodes[node.u]} and {problem.H.nodes[node.v]}"
     return node

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.points import Points
-from qwviz.matching.wording import counted, listed
+from qwviz.matching.methods.qiang1 import TIMES
 from qwviz.views.scene.diagram import (
     ABOVE,
     BELOW,
@@ -23,7 +23,7 @@ from qwviz.views.scene.diagram import (
     Pane,
     Stroke,
 )
-from qwviz.walks.signatures import TIMES
+from qwviz.wording import counted, listed
 
 _COLOURS = ("accent", "right")  # G's and H's
 _GLYPHS: tuple[Glyph, Glyph] = ("ring", "cross")

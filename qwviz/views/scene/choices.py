@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from qwviz.explanation.explainer import Explainer
-from qwviz.matching.papers.common import arrow
-from qwviz.matching.wording import counted
 from qwviz.views.scene.diagram import ON, Diagram, Label, Pane, Stroke
+from qwviz.wording import counted
 
 _COLUMNS, _ROWS = 6, 5
 
@@ -61,7 +60,7 @@ def _column(explainer: Explainer, trials: Sequence[int], x: float, ended: int | 
         sign, colour = ("✓", "good") if explainer.trials[trial].accepted else ("✗", "bad")
         if (end := following[trial]) and colour == "good":
             sign, colour = f"↩ {end - trial - 1:,}".removesuffix(" 0"), "doubt"
-        words = f"{arrow(explainer.problem, *explainer.pairs[trial])} {sign}"
+        words = f"{explainer.problem.short_arrow(*explainer.pairs[trial])} {sign}"
         labels.append(Label(x, _height(row), words, colour, [ON], not row, f"{colour}-tint", trial))
     if more := len(trials) - len(shown):
         labels.append(Label(x, _height(len(shown)), f"{more:,} more", places=[ON], ground="panel"))

@@ -24,12 +24,12 @@ def film_of(walk: Walk, calm: float = 0) -> Film:
             f"{walk.amplitudes.size:,}. Use fewer times or steps."
         )
     values = walk.amplitudes[rows]
-    if walk._edge_arcs is not None:
-        values = values[:, np.ravel(walk._edge_arcs)]
+    if walk.setup.edge_arcs is not None:
+        values = values[:, np.ravel(walk.setup.edge_arcs)]
         probabilities, couplings, on_edges = walk.probabilities[rows], None, values
     else:
-        probabilities, couplings = None, np.asarray(walk._couplings, dtype=float)
-        on_edges = currents(walk.kind, values, walk._graph.ends, couplings)
+        probabilities, couplings = None, np.asarray(walk.setup.couplings, dtype=float)
+        on_edges = currents(walk.kind, values, walk.setup.graph.ends, couplings)
     ripples = np.abs(values - calm).max(axis=1, initial=0) if calm else np.zeros(0)
     return Film(
         kind=walk.kind,

@@ -160,19 +160,20 @@ class Staging:
             if isinstance(item, Own):
                 drawing = self._drawings[item.side]
                 node = drawing.node(
-                    item.index,
+                    item.node,
                     item.side * (1 + grid),
-                    focus=focus[item.side] == item.index,
+                    focus=focus[item.side] == item.node,
                     halo=halos.get(item, ""),
                 )
-                group = groups[item.side][item.index] if groups else None
+                group = groups[item.side][item.node] if groups else None
                 if group is not None and sizes[item.side][group] > 1:
                     node.ring = shared.index(group)
                 if group is not None and classes:
                     node.name += f", class {group + 1}"
             elif isinstance(item, Mark):
-                anchor = self._drawings[item.side].graph.nodes[item.anchor]
-                node = Node(f"mark on {anchor}", places[item].real, places[item].imag, item.side, "mark", 0.5)
+                side = item.anchor.side
+                anchor = self._drawings[side].graph.nodes[item.anchor.node]
+                node = Node(f"mark on {anchor}", places[item].real, places[item].imag, side, "mark", 0.5)
             else:
                 node = self._joint(item, focus, grid)
             nodes.append(node)
@@ -185,8 +186,8 @@ class Staging:
         ]
         for edge, (a, b) in zip(edges, figure.graph.edges(), strict=True):
             if edge.role == "own":
-                edge.label = self._drawings[a.side].edge_label(a.index, b.index)
-                if reason and (min(a.index, b.index), max(a.index, b.index)) in reason.edges[a.side]:
+                edge.label = self._drawings[a.side].edge_label(a.node, b.node)
+                if reason and (min(a.node, b.node), max(a.node, b.node)) in reason.edges[a.side]:
                     edge.lit = True
             if edge.role == "joint" and not grid:
                 edge.echo = -1 if nodes[edge.b].label_at[1] > 0 else 1
@@ -206,7 +207,7 @@ class Staging:
             size, clique = mark_shape(mark.age)
             if clique and mark.part == 0:
                 corners = [number[replace(mark, part=part)] for part in range(size)]
-                layer.shapes.append([number[Own(mark.side, mark.anchor)], *corners])
+                layer.shapes.append([number[mark.anchor], *corners])
         return layer
 
     def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:
@@ -227,8 +228,9 @@ class Staging:
     def _mark_places(self, marks: Sequence[Mark]) -> dict[Mark, complex]:
         places: dict[Mark, complex] = {}
         for first in sorted((mark for mark in marks if mark.part == 0), key=lambda mark: -mark.age):
-            taken = [spot for mark, spot in places.items() if mark.side == first.side]
-            spots = self._drawings[first.side].surroundings.place_mark(first.anchor, first.age, taken)
+            side = first.anchor.side
+            taken = [spot for mark, spot in places.items() if mark.anchor.side == side]
+            spots = self._drawings[side].surroundings.place_mark(first.anchor.node, first.age, taken)
             places.update(
                 (replace(first, part=part), spot) for part, spot in enumerate(spots.round(4).tolist())
             )

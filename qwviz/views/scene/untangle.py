@@ -9,8 +9,8 @@ import networkx as nx
 import numpy as np
 
 from qwviz.graphs.indexed import Indexed
-from qwviz.matching.wording import counted
 from qwviz.views.scene.layout import Layout, Points, captioned_layout, free_points, room_for
+from qwviz.wording import counted
 
 _TURNED_UP_TO = 12  # a larger graph stays lying along its panel
 _MOST_EDGES_UNCROSSED = 150

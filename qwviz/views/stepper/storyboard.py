@@ -104,7 +104,7 @@ class Storyboard:
     @property
     def title(self) -> str:
         """The method, with any options that were given: two results side by side may differ only in those."""
-        options = (f", {name}={value!r:.20}" for name, value in self.result._options.items())
+        options = (f", {name}={value!r:.20}" for name, value in self.result.setup.options.items())
         return self._method.title + "".join(options)
 
     def outline(self) -> dict[str, Any]:

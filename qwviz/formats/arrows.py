@@ -1,0 +1,86 @@
+"""Edges drawn with dashes or arrows: "a -- b", "a -> b -> c" or "a-b, b-c"."""
+
+import re
+from itertools import islice, pairwise
+
+import networkx as nx
+
+from qwviz.formats.cells import is_code
+from qwviz.formats.draft import Draft, tidy
+from qwviz.formats.formats import choose
+from qwviz.formats.marked import COMMENTS, marked_lines
+from qwviz.formats.scanning import fault, lines, show
+
+_ARROW = re.compile(r"<?-{1,2}>|--|[→↔—]|(?<=\s)[-–](?=\s)")
+_ONE_WAY = re.compile(r"(?<![<-])-{1,2}>|→")
+_HYPHEN = re.compile("[-–]")
+_HYPHENATED = re.compile(r"\w++[-–]\w++")
+_LEADING = re.compile(r"\w++\s*+(?:--|->|→)\s")
+
+
+def read(text: str, notes: list[str], *, certain: bool) -> nx.Graph | None:
+    """None if the text is not that. `certain` says that each line is one edge."""
+    if found := marked_lines(text, _has_arrow, notes):
+        return _chains(found, _ARROW, notes)
+    if _is_hyphenated(text, certain, notes):
+        found = [(line, ",".join(content.split())) for line, content in lines(text, COMMENTS)]
+        return _chains(found, _HYPHEN, notes)
+    return None
+
+
+def _has_arrow(content: str) -> bool:
+    """A row such as "A - B,C" or "a,b,x -> y" is a table's, with a dash in one cell."""
+    pieces = [piece for piece in re.split("[,;|]", re.sub('"[^"]*"', "x", content)) if piece.strip()]
+    if "\t" in content and not re.search(r"\t[-<>→]+\t", content):
+        return False
+    return bool(_LEADING.match(content)) or (bool(pieces) and all(map(_ARROW.search, pieces)))
+
+
+def _is_hyphenated(text: str, certain: bool, notes: list[str]) -> bool:
+    sample = list(islice(lines(text, COMMENTS), 100))
+    rows = [re.split(r"[,;\s]+", content[:5000].rstrip(",;"))[:100] for _, content in sample]
+    pieces = [piece for row in rows for piece in row if len(row) > 1 or not is_code(piece)]
+    if not pieces or not all(map(_HYPHENATED.fullmatch, pieces)):
+        return False
+    width = max(map(len, rows))
+    coded = all(is_code(name) for piece in pieces for name in _HYPHEN.split(piece))
+    # Names such as "Jean-Luc" or "0-1" come two to a line, and come again.
+    if width > 1 and (certain or not coded or len(set(pieces)) < len(pieces)):
+        return False
+    if width == 2:
+        raise fault(
+            sample[0][0],
+            f"{show(pieces[0])} could be an edge or a name. For edges, write one a line. "
+            f"For names, {choose('edgelist')}.",
+        )
+    if not coded:
+        notes.append(f"{show(pieces[0])} was read as an edge. If it is one name, quote it.")
+    return True
+
+
+def _chains(found: list[tuple[int, str]], arrow: re.Pattern[str], notes: list[str]) -> nx.Graph:
+    draft = Draft(notes)
+    chains = []
+    for line, content in found:
+        pieces = [piece for piece in re.split("[,;]", content) if piece.strip()]
+        for piece in pieces:
+            parts = [part.strip() for part in arrow.split(piece)]
+            names = [tidy(part[1:-1] if part[:1] + part[-1:] == '""' else part) for part in parts]
+            stray = len(names) == 1 and (len(pieces) > 1 or len(piece.split()) > 1)
+            if stray or not all(names) or any('"' in name or "[" in name for name in names):
+                raise fault(
+                    line, f"{show(content)} is not clearly an edge. Write 'a -- b', 'a, b' or 'a: b c'."
+                )
+            draft.directed |= bool(_ONE_WAY.search(piece))
+            chains.append((line, names))
+    # "a -- b 3" and "a -> b c" have more after the edge, unless names with spaces are the rule.
+    spaced = '"' in found[0][1] or any(len(names[0].split()) > 1 for _, names in chains)
+    starts = {names[0] for _, names in chains}
+    for line, names in chains:
+        first, *more = names[-1].split() or [""]
+        if more and not spaced and (is_code(first.rstrip(":")) or first in starts or is_code(more[-1])):
+            raise fault(line, f"{show(names[-1])} may be more than a name. Write 'a, b, weight' or 'a: b c'.")
+        draft.node(names[0])
+        for u, v in pairwise(names):
+            draft.edge(u, v)
+    return draft.finish()

@@ -1,0 +1,119 @@
+"""Tell the format from the content. The extension only settles what the content leaves open."""
+
+import re
+from itertools import islice
+
+from qwviz.formats import graph6, smiles
+from qwviz.formats.formats import choose
+from qwviz.formats.scanning import fault, lines, show
+from qwviz.graphs.errors import InputError
+
+_HEAD = 200_000  # characters that are searched for a keyword
+_TABLES = (None, "csv", "edgelist", "adjlist", "matrix")
+_GAP = r"(?>\s|//.*|\#.*|/\*(?s:.*?)\*/)*+"
+_QUOTED = r'"(?>[^"\\]|\\.)*+"'
+_KEY = rf"(?:{_QUOTED}|'[^']*+'|\w++)"
+_GML_PREAMBLE = r'(?>\s|\#.*|(?!graph\b)[a-z]++[ \t]++(?:"[^"]*+"|[\d.]++))*+'
+_DIMACS_PREAMBLE = r"(?>\s++|c\b.*|[%#].*)*+"
+_OPENINGS = {
+    "mtx": r"(?i)\s*+%++\s*+MatrixMarket",
+    "pajek": r"(?i)(?>\s|[%#].*)*+(?:[^*\n].*+\n\s*+){0,3}\* ?(?:vertices|network)\b",
+    "dimacs": rf"(?i){_DIMACS_PREAMBLE}(?:p[ \t]++[a-z]++[ \t]++\d++[ \t]++\d|(?>e \d++ \d++\s*+){{2,}}+\Z)",
+    "gml": rf"(?i){_GML_PREAMBLE}graph\s*+\[",
+    "dot": rf"(?i){_GAP}(?:strict\s++)?(?:di)?graph\b{_GAP}(?:{_QUOTED}|[\w.]++)?{_GAP}\{{",
+    # An object, a list of objects, or a list of Python tuples with dictionaries. Plain lists are tables.
+    "json": rf"""{_GAP}(?:\{{\s*+(?:\}}|{_KEY}\s*+:)|\[\s*+(?:[{{\]]|[\[(][^\])]{{0,1000}}?\{{))""",
+}
+_MOLECULE = re.compile(r"^(?:[ \d]{6}.{0,40}V[23]000[ \t]*$|M  END)", re.MULTILINE)
+_XML_ROOT = re.compile(r"<(?:\w{1,30}:)?(graphml|gexf)[\s>/]")
+_XML = re.compile(r"(?i)\s*<(?:\?xml|!--|!doctype|html|svg|(?:\w+:)?(?:graphml|gexf|graph)[\s>/])")
+# These would pass for tables, and give the wrong graph.
+_FOREIGN = {
+    "LEDA": r"LEDA\.GRAPH",
+    "UCINET DL": r"(?i:dl[\s,]+n[rm]? ?=)",
+    "GDF": r"nodedef>",
+    "Netdraw VNA": r"(?i:\*(?:node|tie) data)",
+    "Mermaid": r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\b",
+    "gSpan": r"t # \d+.*\nv \d",
+    "dreadnaut": r"(?:\$ ?= ?\d+\s+)?n ?= ?\d+\s+(?:\$ ?= ?\d+\s+)?g\b",
+    "Tulip": r"\(tlp ",
+    "TSPLIB": r"NAME ?:.*\n(?:COMMENT|TYPE) ?:",
+    "Tripos MOL2": r"@<TRIPOS>",
+    "digraph6": r"(?:>>digraph6<<)?&[?-~]+\s*$",
+}
+
+
+def detect(text: str, hint: str | None) -> str:
+    """A key of `FORMATS`. "csv" stands for any table: `tables` tells those apart."""
+    head = text[:_HEAD] if not text[:_HEAD].isspace() else text.lstrip()[:_HEAD]
+    if _XML.match(head):
+        if root := _XML_ROOT.search(head):
+            return root[1]
+        return "gexf" if hint == "gexf" else "graphml"
+    if _MOLECULE.search(head):
+        return "sdf" if "$$$$" in text else "mol"
+    for key, opening in _OPENINGS.items():
+        if re.match(opening, text):
+            return key
+    for title, opening in _FOREIGN.items():
+        if re.match(r"(?>\s|#.*)*+" + opening, head):
+            raise InputError(
+                f"This is in the {title} format, which is not read. Export an edge list or GraphML."
+            )
+    sample = list(islice(lines(text, ("#",)), 50))
+    if sample and (by_line := _one_graph_a_line(sample, hint)):
+        return by_line
+    # Network Repository and others put plain edge lists in .net and .mtx files.
+    if hint in _TABLES or (hint in ("pajek", "graph6", "sparse6") and _is_pairs(sample)):
+        return "csv"
+    return str(hint)
+
+
+def _is_pairs(sample: list[tuple[int, str]]) -> bool:
+    return all(re.fullmatch(r"\w+[\s,;]+\w+(?:[\s,;]+[\d.]+)?", line) for _, line in sample)
+
+
+def _one_graph_a_line(sample: list[tuple[int, str]], hint: str | None) -> str | None:
+    """graph6, sparse6 and SMILES have no keywords, and a short word can be any of them or a node's name."""
+    first_line, first = sample[0]
+    packed = "sparse6" if first.startswith((":", ">>sparse6<<")) else "graph6"
+    if first.startswith((">>graph6<<", ">>sparse6<<")):
+        return packed
+    if hint == "smiles" or smiles.header_column(first) is not None:
+        return "smiles"
+    rows = [line.split(maxsplit=2) for _, line in sample]
+    one_word = all(len(row) == 1 for row in rows)
+    if one_word and hint in ("graph6", "sparse6"):
+        return packed
+    if hint in ("edgelist", "adjlist", "matrix"):
+        return None
+    is_smiles = all(smiles.is_smiles(row[0]) for row in rows)
+    if one_word and any(graph6.is_packed(row[0]) for row in rows[:2]) and not _has_separator(rows):
+        if not is_smiles:
+            return packed
+        if all(graph6.is_packed(row[0]) for row in rows):
+            raise fault(
+                first_line,
+                f"{show(first)} is both a graph6 graph and a SMILES molecule. "
+                f"Either {choose('graph6')} or {choose('smiles')}.",
+            )
+    if not is_smiles:
+        return None
+    if one_word:
+        return "smiles" if any(len(row[0]) > 1 for row in rows) else None
+    # "CCO ethanol" is a molecule and its name, but "C O" and "CO NO" are edges.
+    seconds = {row[1] for row in rows if len(row) > 1}
+    if all(len(row[0]) < 3 for row in rows) or any(row[0] in seconds for row in rows):
+        return None
+    if any(not row[0].isalpha() for row in rows) and not any(map(smiles.is_smiles, seconds)):
+        return "smiles"
+    raise fault(
+        first_line,
+        f"{show(first)} could be a SMILES molecule and its name, or an edge. "
+        f"Either {choose('smiles')} or {choose('edgelist')}.",
+    )
+
+
+def _has_separator(rows: list[list[str]]) -> bool:
+    """Commas and semicolons are not among the characters of graph6."""
+    return any("," in row[0] or ";" in row[0][1:] for row in rows)

@@ -1,0 +1,195 @@
+"""Graphviz's DOT language."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise, product
+from typing import NamedTuple
+
+import networkx as nx
+
+from qwviz.formats.draft import Attributes, Draft, tidy
+from qwviz.formats.early import Brackets, check_nesting
+from qwviz.formats.scanning import CUT_SHORT, check_depth, check_graph_count, check_shared, fault, show
+from qwviz.graphs.errors import InputError, LimitError
+from qwviz.graphs.limits import DECLARED_NODES, PACKED_ITEMS
+
+_TOKEN = re.compile(
+    r"""(?>\s|//.*|\#.*|/\*(?s:.*?)\*/)*+
+    (?: "(?P<quoted>(?>[^"\\]|\\(?s:.))*+)" | (?P<mark>--|->|[{}\[\];,:=+<])
+      | (?P<bare>-?(?>[\w.]|[^\x00-\x7f\s])++) | (?P<end>\Z) | (?P<other>.) )""",
+    re.VERBOSE,
+)
+_BRACKETS = Brackets(
+    r"\{",
+    r"\}",
+    r"""[^{}"</#]++|"(?>[^"\\]++|\\(?s:.))*+"|(?://|#).*+|/\*(?s:.*?)\*/|<(?>[^<>]++|<[^<>]*+>)*+>""",
+)
+_ESCAPE = re.compile(r"\\(.)", re.DOTALL)
+_ANGLE = re.compile("[<>]")
+_KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+
+
+class _Token(NamedTuple):
+    kind: str  # "name", "end", or the keyword or punctuation itself
+    text: str
+    line: int
+
+
+def read(text: str, notes: list[str]) -> list[nx.Graph]:
+    check_nesting(text, _BRACKETS)
+    parser, graphs = _Parser(text), []
+    while parser.next.kind != "end":
+        graphs.append(parser.graph(notes))
+        check_graph_count(len(graphs))
+    return graphs
+
+
+def _tokens(text: str) -> Iterator[_Token]:
+    position, counted, line = 0, 0, 1
+    while found := _TOKEN.match(text, position):
+        kind = str(found.lastgroup)
+        word, position = found[kind], found.end()
+        line += text.count("\n", counted, found.start(kind))
+        counted = found.start(kind)
+        if kind == "quoted":
+            kind, word = "name", _ESCAPE.sub(lambda pair: {'"': '"', "\n": ""}.get(pair[1], pair[0]), word)
+        elif kind == "bare":
+            kind = word.lower() if word.lower() in _KEYWORDS else "name"
+        elif word == "<":
+            end = _end_of_html(text, position, line)
+            kind, word, position = "name", text[position : end - 1], end
+        elif kind == "other":
+            raise fault(
+                line, f"{show(word)} is out of place in DOT. Close any open quote, and quote such names."
+            )
+        yield _Token(word if kind == "mark" else kind, word, line)
+
+
+def _end_of_html(text: str, start: int, line: int) -> int:
+    depth = 1
+    for angle in _ANGLE.finditer(text, start):
+        depth += 1 if angle[0] == "<" else -1
+        check_depth(depth, line)
+        if not depth:
+            return angle.end()
+    raise fault(line, f"a '<' opens and never closes. {CUT_SHORT}")
+
+
+class _Parser:
+    """Recursive descent over the grammar at graphviz.org/doc/info/lang.html."""
+
+    def __init__(self, text: str) -> None:
+        self.tokens = _tokens(text)
+        self.next = next(self.tokens)
+        # "{a b c} -- {d e f}" multiplies, so a short file could stand for any number of edges.
+        self.allowance = min(PACKED_ITEMS, DECLARED_NODES + len(text))
+        self.draft = Draft([])
+        self.subgraphs: dict[str, dict[str, None]] = {}
+
+    def take(self, *kinds: str) -> _Token | None:
+        if self.next.kind not in kinds:
+            return None
+        token, self.next = self.next, next(self.tokens)
+        return token
+
+    def unexpected(self, wanted: str) -> InputError:
+        if self.next.kind == "end":
+            return fault(self.next.line, f"the text ends where {wanted} should come. {CUT_SHORT}")
+        return fault(self.next.line, f"{show(self.next.text)} stands where {wanted} should. Correct it.")
+
+    def need(self, kind: str) -> str:
+        if not (token := self.take(kind)):
+            raise self.unexpected("a name" if kind == "name" else repr(kind))
+        return token.text
+
+    def name(self) -> str:
+        pieces = [self.need("name")]
+        while self.take("+"):
+            pieces.append(self.need("name"))
+        return tidy("".join(pieces))
+
+    def graph(self, notes: list[str]) -> nx.Graph:
+        self.take("strict")
+        if not self.take("graph", "digraph"):
+            raise self.unexpected("'graph' or 'digraph'")
+        self.draft, self.subgraphs = Draft(notes, self.name() if self.next.kind == "name" else ""), {}
+        self.block({"node": {}, "edge": {}}, 1)
+        self.take(";")
+        for data in self.draft.nodes.values():
+            if data.get("label") == r"\N":  # stands for the node's own name
+                del data["label"]
+        return self.draft.finish()
+
+    def block(self, inherited: dict[str, Attributes], depth: int) -> dict[str, None]:
+        """The statements between braces. Returns the nodes that they mention, in order."""
+        check_depth(depth, self.next.line)
+        self.need("{")
+        defaults = dict(inherited)
+        members: dict[str, None] = {}
+        while not self.take("}"):
+            if keyword := self.take("node", "edge"):
+                defaults[keyword.kind] = defaults[keyword.kind] | self.attributes()
+                check_shared(len(defaults[keyword.kind]), keyword.line)
+            elif self.take("graph"):
+                self.attributes()
+            elif not self.take(";", ","):
+                self.statement(defaults, members, depth)
+        return members
+
+    def statement(self, defaults: dict[str, Attributes], members: dict[str, None], depth: int) -> None:
+        line = self.next.line
+        first = self.name() if self.next.kind == "name" else None
+        if first is not None and self.take("="):
+            self.name()
+            return
+        groups = [self.group(first, defaults, depth)]
+        while arrow := self.take("--", "->"):
+            self.draft.directed |= arrow.kind == "->"
+            groups.append(self.group(None, defaults, depth))
+        own = self.attributes()
+        for group in groups:
+            members.update(dict.fromkeys(group))
+        if len(groups) > 1 or len(groups[0]) > 1:
+            check_shared(len(own), line)
+        if len(groups) == 1 and first is not None:
+            for node in groups[0]:
+                self.draft.nodes[node].update(own)
+        for left, right in pairwise(groups):
+            self.spend(max(0, len(left) * len(right) - 1), line)
+            for u, v in product(left, right):
+                self.draft.link(u, v, defaults["edge"] | own, line)
+
+    def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
+        """One side of an edge: a subgraph, or nodes with commas between them."""
+        if first is None and self.next.kind in ("subgraph", "{"):
+            title = self.name() if self.take("subgraph") and self.next.kind == "name" else None
+            members = {} if title is None else self.subgraphs.setdefault(title, {})
+            self.spend(len(members), self.next.line)
+            if title is None or self.next.kind == "{":
+                members.update(self.block(defaults, depth + 1))
+            return list(members)
+        nodes = [self.name() if first is None else first]
+        while True:
+            while self.take(":"):  # a port is a place on the node
+                self.name()
+            if nodes[-1] not in self.draft.nodes:
+                self.draft.nodes[nodes[-1]] = dict(defaults["node"])
+            if not self.take(",") or self.next.kind != "name":
+                return nodes
+            nodes.append(self.name())
+
+    def attributes(self) -> Attributes:
+        found = {}
+        while self.take("["):
+            while not self.take("]"):
+                key = self.name()
+                found[key] = self.name() if self.take("=") else "true"
+                self.take(",", ";")
+        return found
+
+    def spend(self, count: int, line: int) -> None:
+        self.allowance -= count
+        if self.allowance < 0:
+            raise LimitError(
+                f"Line {line}: groups of nodes multiply into too many edges. Use a smaller graph."
+            )

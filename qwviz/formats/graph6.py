@@ -1,0 +1,131 @@
+"""graph6 and sparse6: one graph a line, six bits a character (Brendan McKay's formats.txt)."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from qwviz.formats.draft import Draft
+from qwviz.formats.scanning import CUT_SHORT, check_graph_count, fault, lines, node_count, show
+from qwviz.graphs.errors import InputError, LimitError
+from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
+
+_FOREIGN = re.compile(r"[^?-~]")
+_TO_SIX_BITS = bytes((byte - 63) % 256 for byte in range(256))
+
+
+class _Packed(NamedTuple):
+    line: int
+    sparse: bool
+    nodes: int
+    body: bytes  # one value from 0 to 63 a byte
+
+    @property
+    def width(self) -> int:
+        """The bits that sparse6 gives a node's number."""
+        return max(1, (self.nodes - 1).bit_length())
+
+    def most_edges(self) -> int:
+        return (
+            6 * len(self.body) // (self.width + 1) if self.sparse else int.from_bytes(self.body).bit_count()
+        )
+
+    def bits(self) -> np.ndarray:
+        return np.unpackbits(np.frombuffer(self.body, np.uint8)).reshape(-1, 8)[:, 2:].ravel()
+
+
+def is_packed(word: str) -> bool:
+    try:
+        _split(word, 0)
+    except LimitError:
+        return word.startswith((":~", "~"))
+    except InputError:
+        return False
+    return True
+
+
+def read(text: str, notes: list[str]) -> list[nx.Graph]:
+    words = list(islice(lines(text, ("#",)), FILE_GRAPHS + 1))
+    check_graph_count(len(words))
+    graphs, nodes, edges = [], 0, 0
+    most_nodes = min(PACKED_ITEMS, DECLARED_NODES + 2 * len(text))
+    for line, word in words:
+        if word := word.removeprefix(">>graph6<<").removeprefix(">>sparse6<<"):
+            graphs.append(_split(word, line))
+            nodes += graphs[-1].nodes
+            edges += graphs[-1].most_edges()
+        if nodes > most_nodes or edges > PACKED_ITEMS:
+            most = f"{most_nodes:,} nodes" if nodes > most_nodes else f"{PACKED_ITEMS:,} edges"
+            raise LimitError(f"Line {line}: a file this size may unpack to at most {most}. Use less of it.")
+    return [_unpack(packed, notes) for packed in graphs]
+
+
+def _split(word: str, line: int) -> _Packed:
+    sparse = word.startswith(":")
+    word = word.removeprefix(":")
+    if found := _FOREIGN.search(word):
+        raise fault(
+            line,
+            f"{show(found[0])} is not a character of graph6 or sparse6. Keep one graph a line and no more.",
+        )
+    values = word.encode().translate(_TO_SIX_BITS)
+    start, end = (2, 8) if word.startswith("~~") else (1, 4) if word.startswith("~") else (0, 1)
+    if len(values) < end:
+        raise fault(line, f"the graph ends inside its number of nodes. {CUT_SHORT}")
+    declared = sum(value << 6 * place for place, value in enumerate(reversed(values[start:end])))
+    packed = _Packed(line, sparse, node_count(str(declared), line), values[end:])
+    if not sparse:
+        pairs = declared * (declared - 1) // 2
+        needed = end + (pairs + 5) // 6
+        if len(values) != needed:
+            raise fault(
+                line,
+                f"graph6 of {declared:,} nodes takes {needed:,} characters, and this has {len(values):,}. "
+                "Copy it again, whole and on one line.",
+            )
+        if pairs and values[-1] % (1 << -pairs % 6):
+            raise fault(line, "the last character is not one that graph6 writes there. Copy the graph again.")
+    return packed
+
+
+def _unpack(packed: _Packed, notes: list[str]) -> nx.Graph:
+    if packed.sparse:
+        draft = Draft(notes)
+        draft.numbered(0, packed.nodes)
+        for u, v in _sparse_edges(packed):
+            draft.edge(u, v)
+        return draft.finish()
+    # The bits run down the columns of the upper triangle, and column v starts at bit v(v − 1)/2.
+    places = np.flatnonzero(packed.bits())
+    starts = np.arange(packed.nodes) * np.arange(-1, packed.nodes - 1) // 2
+    columns = np.searchsorted(starts, places, side="right") - 1
+    graph = nx.empty_graph(packed.nodes)
+    graph.add_edges_from(zip((places - starts[columns]).tolist(), columns.tolist(), strict=True))
+    return graph
+
+
+def _sparse_edges(packed: _Packed) -> Iterator[tuple[int, int]]:
+    bits, size = packed.bits(), packed.width + 1
+    # For a single node nauty writes numbers of no bits, and networkx of one. Either way a 0 is the loop.
+    if packed.nodes == 1:
+        yield from [(0, 0)] * int(len(bits) > 0 and bits[0] == 0)
+        return
+    count = len(bits) // size
+    records = bits[: count * size].reshape(count, size)
+    others = records[:, 1:] @ (1 << np.arange(packed.width)[::-1])
+    v, used = 0, 0
+    for step, u in zip(records[:, 0].tolist(), others.tolist(), strict=True):
+        v += step
+        if max(u, v) >= packed.nodes:
+            break
+        used += size
+        if u > v:
+            v = u
+        else:
+            yield u, v
+    # The padding is all ones, perhaps after one zero.
+    if not bits[used + 1 :].all():
+        raise fault(packed.line, f"this sparse6 graph does not end as one should. {CUT_SHORT}")

@@ -1,0 +1,79 @@
+"""GraphML, with yEd's labels and positions."""
+
+import re
+from typing import NamedTuple
+
+import networkx as nx
+
+from qwviz.formats.draft import Attributes, Draft, point
+from qwviz.formats.scanning import check_graph_count, check_shared, fault
+from qwviz.formats.xmltree import Element, parse, typed
+
+_MADE_UP_ID = re.compile(r"n\d+(?:::n\d+)*")  # as igraph and yEd write them
+
+
+class _Keys(NamedTuple):
+    declared: dict[str, tuple[str, str]]  # id: (name, type)
+    defaults: dict[str, Attributes]  # by the tag they are for
+
+
+def read(text: str, notes: list[str]) -> list[nx.Graph]:
+    root = parse(text, "graphml")
+    keys = _Keys({}, {"node": {}, "edge": {}, "graph": {}})
+    for key in root.all("key"):
+        name, kind = keys.declared[key.need("id")] = key.get("attr.name", key.get("id")), key.get("attr.type")
+        for default in key.all("default"):
+            for tag, defaults in keys.defaults.items():
+                if key.get("for", "all") in (tag, "all") and default.text.strip():
+                    defaults[name] = typed(default.text, kind)
+                    check_shared(len(defaults), key.line)
+    check_graph_count(len(root.all("graph")))
+    return [_graph(graph, keys, notes) for graph in root.all("graph")]
+
+
+def _graph(graph: Element, keys: _Keys, notes: list[str]) -> nx.Graph:
+    draft = Draft(notes, str(_data(graph, keys).get("name", "")))
+    edges: list[Element] = []
+    _collect(graph, keys, draft, edges)
+    for edge in edges:
+        draft.link(edge.need("source"), edge.need("target"), _data(edge, keys), edge.line)
+    if all(_MADE_UP_ID.fullmatch(str(node)) for node in draft.nodes):
+        draft.name_by("name", "label")
+    return draft.finish()
+
+
+def _collect(graph: Element, keys: _Keys, draft: Draft, edges: list[Element]) -> None:
+    by_default = "true" if graph.get("edgedefault") == "directed" else "false"
+    for child in graph.children:
+        if child.tag == "node":
+            draft.declare(child.need("id"), _data(child, keys), child.line)
+        elif child.tag == "edge":
+            edges.append(child)
+            draft.directed |= child.get("directed", by_default) == "true"
+        elif child.tag == "hyperedge":
+            raise fault(child.line, "a hyperedge is not an edge between two nodes. Replace it with edges.")
+        for nested in child.all("graph"):
+            draft.notes.append("Nested graphs were flattened: each group is a node beside its members.")
+            _collect(nested, keys, draft, edges)
+
+
+def _data(element: Element, keys: _Keys) -> Attributes:
+    data = dict(keys.defaults[element.tag])
+    for item in element.all("data"):
+        name, kind = keys.declared.get(item.get("key"), (item.get("key"), "string"))
+        if item.children:
+            data = _drawn(item) | data
+        elif item.text:
+            data[name] = typed(item.text, kind)
+    return data
+
+
+def _drawn(item: Element) -> Attributes:
+    data: Attributes = {}
+    for part in item.descendants():
+        if part.tag in ("NodeLabel", "EdgeLabel") and part.text.strip():
+            data.setdefault("label", part.text.strip())
+        elif part.tag == "Geometry" and (corner := point((part.get("x"), part.get("y")), y_down=True)):
+            width, height = point((part.get("width"), part.get("height"))) or (0, 0)
+            data.setdefault("pos", (corner[0] + width / 2, corner[1] - height / 2))
+    return data

@@ -1,0 +1,149 @@
+"""SMILES, one molecule a line with its name after it. Only the atoms that are written become nodes."""
+
+import re
+from itertools import islice
+
+import networkx as nx
+
+from qwviz.formats.draft import Attributes
+from qwviz.formats.molfile import AROMATIC
+from qwviz.formats.rows import split_rows
+from qwviz.formats.scanning import check_graph_count, fault, lines, show
+from qwviz.graphs.errors import InputError, LimitError
+from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
+
+_ELEMENTS = (
+    "H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr Rb Sr "
+    "Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta "
+    "W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr Rf Db Sg Bh Hs "
+    "Mt Ds Rg Cn Nh Fl Mc Lv Ts Og b c n o p s se as te"
+)
+_TOKEN = re.compile(
+    rf"""(?P<atom> Cl|Br|[BCNOPSFIbcnops*]
+        | \[ (?P<isotope>[0-9]{{1,3}})? (?P<element>\*|{_ELEMENTS.replace(" ", "|")})
+          (?:@@?|@[A-Z]{{2}}[0-9]{{1,2}})? (?:H[0-9]?)? (?P<charge>[+-][0-9]{{1,2}}|\+{{1,4}}|-{{1,4}})?
+          (?::[0-9]+)? \] )
+    | (?P<ring>[0-9]|%[0-9]{{2}}) | (?P<bond>[-=\#$:/\\.]) | (?P<open>\() | (?P<close>\)) | (?P<other>.)""",
+    re.VERBOSE,
+)
+_ORDERS = {"-": 1, "/": 1, "\\": 1, "=": 2, "#": 3, "$": 4, ":": AROMATIC}
+# What each kind of token may follow.
+_AFTER = {
+    "atom": {"start", "atom", "ring", "bond", "open", "close"},
+    "ring": {"atom", "ring", "bond", "close"},
+    "bond": {"atom", "ring", "open", "close"},
+    "open": {"atom", "ring", "close"},
+    "close": {"atom", "ring", "close"},
+    "other": set(),
+}
+_LONGEST_HEADER = 10_000
+_LONGEST_NAME = 1000
+_HEADING = re.compile(r"(?i)(?:canonical|isomeric)?[ _]?smiles")
+
+
+def header_column(line: str) -> int | None:
+    """Where the molecules are, if `line` is the header of a table of them."""
+    line = line[:_LONGEST_HEADER]
+    cells = [cell.strip('" ') for cell in re.split(r"[,;\t]" if re.search("[,;\t]", line) else " +", line)]
+    if len(cells) == 2 and not {cell.lower() for cell in cells} & {"name", "id", "title", "compound", "cid"}:
+        return None
+    return next((place for place, cell in enumerate(cells) if _HEADING.fullmatch(cell)), None)
+
+
+def is_smiles(word: str) -> bool:
+    if len(word) > _LONGEST_NAME:  # no name is this long, so its start can speak for it
+        return (
+            all(found.lastgroup != "other" for found in islice(_TOKEN.finditer(word), 200)) and word[0] != "("
+        )
+    try:
+        _molecule(word, 0)
+    except InputError:
+        return False
+    return True
+
+
+def read(text: str, notes: list[str]) -> list[nx.Graph]:
+    rows = list(islice(lines(text, ("#",)), FILE_GRAPHS + 1))
+    check_graph_count(len(rows))
+    if rows and (column := header_column(rows[0][1])) is not None:
+        entries = _from_table(text, column, notes)
+    else:
+        entries = [(line, word := content.split()[0], content[len(word) :].strip()) for line, content in rows]
+    lengths = [len(word) for _, word, _ in entries]
+    if max(lengths, default=0) > DECLARED_NODES or sum(lengths) > PACKED_ITEMS:
+        raise LimitError(
+            f"SMILES may take {DECLARED_NODES:,} characters a molecule and {PACKED_ITEMS:,} a file. Use less."
+        )
+    graphs = []
+    for line, word, name in entries:
+        graphs.append(_molecule(word, line))
+        if name:
+            graphs[-1].name = name
+    return graphs
+
+
+def _from_table(text: str, column: int, notes: list[str]) -> list[tuple[int, str, str]]:
+    rows = split_rows(text, notes).rows
+    titles = [cell.lower() for row in rows[:1] for cell in row.cells]
+    named = titles.index("name") if "name" in titles else int(column == 0)
+    return [(row.line, row.cell(column), row.cell(named)) for row in rows[1:]]
+
+
+def _atom(found: re.Match[str]) -> Attributes:
+    symbol = found["element"] or found[0]
+    data: Attributes = {"element": symbol.capitalize()}
+    if symbol.islower():
+        data["aromatic"] = True
+    if found["isotope"]:
+        data["isotope"] = int(found["isotope"])
+    if charge := found["charge"]:
+        data["charge"] = int(charge) if charge[-1].isdigit() else int(f"{charge[0]}{len(charge)}")
+    return data
+
+
+def _molecule(word: str, line: int) -> nx.Graph:
+    graph = nx.Graph()
+    branches: list[int] = []
+    rings: dict[int, tuple[int, str]] = {}
+    unwritten: list[tuple[int, int]] = []  # bonds between aromatic atoms
+    current, bond, last = 0, "", "start"
+
+    def wrong(cause: str) -> InputError:
+        return fault(line, f"{show(word)} is not valid SMILES: {cause}. Correct it.")
+
+    def join(u: int, v: int, symbol: str) -> None:
+        if u == v or graph.has_edge(u, v) or symbol == ".":
+            raise wrong(f"a ring closes on atom {v} where no new bond can go")
+        graph.add_edge(u, v, bond=_ORDERS.get(symbol, 1))
+        if not symbol and "aromatic" in graph.nodes[u] and "aromatic" in graph.nodes[v]:
+            unwritten.append((u, v))
+
+    for found in _TOKEN.finditer(word):
+        kind = str(found.lastgroup)
+        if last not in _AFTER[kind] or (kind == "close" and not branches):
+            raise wrong(f"{show(found[0])} cannot be character {found.start() + 1}")
+        if kind == "atom":
+            graph.add_node(atom := len(graph) + 1, **_atom(found))
+            if current and bond != ".":
+                join(current, atom, bond)
+            current = atom
+        elif kind == "ring" and (ring := int(found[0].lstrip("%"))) in rings:
+            other, opened_with = rings.pop(ring)
+            if bond and opened_with and _ORDERS.get(bond) != _ORDERS.get(opened_with):
+                raise wrong(f"the two ends of ring {ring} have different bonds")
+            join(other, current, bond or opened_with)
+        elif kind == "ring":
+            rings[ring] = current, bond
+        elif kind == "open":
+            branches.append(current)
+        elif kind == "close":
+            current = branches.pop()
+        bond, last = found[0] if kind == "bond" else "", kind
+    if rings or branches or last in ("start", "bond"):
+        raise wrong(f"ring {min(rings)} never closes" if rings else "it ends too soon")
+    # Such a bond is aromatic only in a ring: the one between the two rings of biphenyl is single.
+    bridges = set(map(frozenset, nx.bridges(graph))) if unwritten else set()
+    for u, v in unwritten:
+        if frozenset((u, v)) not in bridges:
+            graph.edges[u, v]["bond"] = AROMATIC
+    return graph

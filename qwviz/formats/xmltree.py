@@ -1,0 +1,97 @@
+"""XML as a small tree that knows its line numbers. Entities are refused, and namespaces are ignored."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+from xml.parsers import expat
+
+from qwviz.formats.early import Brackets, check_nesting
+from qwviz.formats.scanning import check_depth, fault, number, show
+from qwviz.graphs.errors import LimitError
+
+_NUMERIC = {"int", "integer", "long", "short", "byte", "float", "double"}
+_TRUTH = {"true": True, "1": True, "false": False, "0": False}
+# Each takes the text that follows it, where "/>" closes nothing.
+_TAGS = Brackets(
+    r"""\s*+<[^/!?](?>[^>"'/]++|"[^"]*+"|'[^']*+')*+(?:>[^<]*+|(?=/>))""",
+    r"(?:/>|</[^>]*+>)[^<]*+",
+    r"\s*+<(?s:!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|!DOCTYPE[^<>\[]*+>)[^<]*+",
+)
+
+
+@dataclass(slots=True)
+class Element:
+    tag: str
+    attributes: dict[str, str]
+    line: int
+    children: list["Element"] = field(default_factory=list)
+    pieces: list[str] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return "".join(self.pieces)
+
+    def get(self, name: str, default: str = "") -> str:
+        return self.attributes.get(name, default)
+
+    def need(self, name: str) -> str:
+        if name not in self.attributes:
+            raise fault(self.line, f'this <{self.tag}> has no "{name}". Give it one.')
+        return self.attributes[name]
+
+    def all(self, *path: str) -> list["Element"]:
+        """The children with the first tag, their children with the second, and so on."""
+        found = [self]
+        for tag in path:
+            found = [child for element in found for child in element.children if child.tag == tag]
+        return found
+
+    def descendants(self) -> Iterator["Element"]:
+        waiting = self.children[::-1]
+        while waiting:
+            yield (element := waiting.pop())
+            waiting.extend(reversed(element.children))
+
+
+def typed(text: str, kind: str) -> Any:
+    """A value of its declared type, or the text where it is not one."""
+    if kind in _NUMERIC and (value := number(text.strip())) is not None:
+        return float(value) if kind in ("float", "double") else value
+    return _TRUTH.get(text.strip().lower(), text) if kind == "boolean" else text
+
+
+def parse(text: str, root: str) -> Element:
+    check_nesting(text, _TAGS)
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    stack = [Element("", {}, 0)]
+    body = text.lstrip()
+    skipped = text.count("\n", 0, len(text) - len(body))
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        element = Element(tag.rpartition(":")[2], attributes, skipped + parser.CurrentLineNumber)
+        check_depth(len(stack), element.line)
+        stack[-1].children.append(element)
+        stack.append(element)
+
+    def refuse(*_: object) -> None:
+        raise LimitError(
+            f"Line {skipped + parser.CurrentLineNumber}: XML entities and other DOCTYPE declarations are not "
+            "read. Remove the DOCTYPE, and write out what it defined."
+        )
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: stack.pop()
+    parser.CharacterDataHandler = lambda piece: stack[-1].pieces.append(piece)
+    parser.EntityDeclHandler = parser.AttlistDeclHandler = parser.SkippedEntityHandler = refuse
+    try:
+        parser.Parse(body, True)
+    except expat.ExpatError as error:
+        raise fault(
+            skipped + error.lineno,
+            f"the XML is damaged or cut short ({expat.ErrorString(error.code)}). Mend it or export again.",
+        ) from None
+    [top] = stack[0].children
+    if top.tag != root:
+        raise fault(top.line, f"this XML starts with {show(top.tag)}, not {root!r}. Export GraphML or GEXF.")
+    return top

@@ -1,0 +1,28 @@
+"""Run the lessons, and write their pages."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import nbformat
+from tqdm import tqdm
+
+from qwviz.hosting.server.lessons import Lesson
+from qwviz.hosting.site.folder import Folder
+from qwviz.hosting.site.pages import INDEX, page_name, site_files
+from qwviz.hosting.site.running import run_notebook
+
+
+def build_site(target: Path, lessons: Sequence[Lesson]) -> int:
+    """Return the size of the site in bytes. Nothing is written unless every lesson runs."""
+    folder = Folder(target)
+    # The lessons take a while, so what can be refused now is.
+    folder.check_free([INDEX, *map(page_name, lessons)])
+    notebooks = {lesson: nbformat.read(lesson.path, as_version=4) for lesson in lessons}
+    cells = sum(cell.cell_type == "code" for notebook in notebooks.values() for cell in notebook.cells)
+    with tqdm(total=cells, unit="cell", leave=False, disable=None) as bar:
+        for number, (lesson, notebook) in enumerate(notebooks.items(), 1):
+            bar.write(f"Running {lesson.path.name} ({number} of {len(lessons)})")
+            run_notebook(notebook, lesson.path.name, record=True, on_cell=bar.update)
+    files = site_files(notebooks)
+    folder.write(files)
+    return sum(map(len, files.values()))

@@ -1,0 +1,105 @@
+"""Turn lessons that have run into the files of a site. Every link is relative."""
+
+import base64
+import re
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, unquote, urlsplit
+
+import jinja2
+from markupsafe import Markup
+from nbconvert.filters import strip_ansi
+from nbformat import NotebookNode
+from plotly.offline import get_plotlyjs
+
+from qwviz.hosting import server
+from qwviz.hosting.server.lessons import Lesson
+from qwviz.hosting.server.prose import render_code, render_markdown
+from qwviz.hosting.site.recording import RECORD
+from qwviz.views import bundle
+
+INDEX = "index.html"
+
+_CHART = "application/vnd.plotly.v1+json"
+_WIDGET = "application/vnd.jupyter.widget-view+json"
+_HERE, _SERVER = Path(__file__).parent, Path(server.__file__).parent
+_STATIC = [
+    *(_SERVER / "static" / name for name in ("icon.svg", "page.css", "lesson.css")),
+    *(_HERE / "static" / name for name in ("site.css", "welcome.svg", "theme.js", "charts.js")),
+]
+
+
+def page_name(lesson: Lesson) -> str:
+    return f"{lesson.path.stem}.html"
+
+
+def site_files(notebooks: Mapping[Lesson, NotebookNode]) -> dict[str, bytes]:
+    """The content of each file, by its path. The pages share one copy of each script and style sheet."""
+    lessons = list(notebooks)
+    templates = _templates({lesson.path.name: page_name(lesson) for lesson in lessons})
+    texts = {f"assets/{path.name}": path.read_text(encoding="utf-8") for path in _STATIC}
+    texts[INDEX] = templates.get_template("index.html").render(lessons=lessons)
+    styles = ["base"]
+    for lesson, notebook in notebooks.items():
+        outputs = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ())]
+        records = [formats[RECORD] for formats in outputs if RECORD in formats]
+        scripts = _view_scripts({record["module"] for record in records})
+        if any(_CHART in formats for formats in outputs):
+            scripts |= {"assets/plotly.js": get_plotlyjs(), "assets/charts.js": texts["assets/charts.js"]}
+        styles += [name for record in records for name in record["styles"]]
+        texts |= scripts
+        texts[page_name(lesson)] = templates.get_template("page.html").render(
+            lessons=lessons, lesson=lesson, cells=notebook.cells, scripts=list(scripts)
+        )
+        texts[f"notebooks/{lesson.path.name}"] = lesson.path.read_text(encoding="utf-8")
+    texts["assets/views.css"] = bundle.styles(*dict.fromkeys(styles))
+    return {name: text.encode() for name, text in texts.items()}
+
+
+def _view_scripts(modules: set[str]) -> dict[str, str]:
+    """As classic scripts: a page opened from a file may not load modules."""
+    scripts = {}
+    for module in sorted(modules):
+        body, _, last = bundle.script(module, "offline").rpartition("export default ")
+        scripts[f"assets/{module.replace('/', '-')}.js"] = f'"use strict";\n{{\n{body}{last}\n}}\n'
+    return scripts
+
+
+def _templates(pages: Mapping[str, str]) -> jinja2.Environment:
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([_HERE / "templates", _SERVER / "templates"]),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    templates.globals.update(RECORD=RECORD, CHART=_CHART, WIDGET=_WIDGET)
+    templates.filters.update(
+        markdown=partial(_prose, pages),
+        code=render_code,
+        strip_ansi=strip_ansi,
+        page=lambda lesson: quote(page_name(lesson)),
+        base64=lambda text: base64.b64encode(text.encode()).decode(),
+    )
+    return templates
+
+
+def _prose(pages: Mapping[str, str], source: str, attachments: Any = None) -> Markup:
+    """Links to lessons lead to their pages. A link to a file that the site lacks is left as plain text."""
+
+    def relink(found: re.Match[str]) -> str:
+        link = urlsplit(found["address"])
+        if found["text"].startswith("Next:") and link.path in pages:
+            return ""  # The footer has it.
+        if link.scheme or link.netloc or not link.path:
+            return found[0]
+        if page := pages.get(unquote(link.path).removeprefix("./")):
+            return found[0].replace(link.path, quote(page), 1)
+        return found["text"]
+
+    rendered = str(render_markdown(source, attachments))
+    return Markup(
+        re.sub(r'<a href="(?P<address>[^"]*)"[^>]*>(?P<text>.*?)</a>', relink, rendered, flags=re.DOTALL)
+    )

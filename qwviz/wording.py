@@ -1,0 +1,32 @@
+"""Private: small pieces of computed sentences."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def scientific(number: float) -> str:
+    """Such as 1.2×10⁻⁹. A whole number may be too large for a float."""
+    digits, exponent = f"{Decimal(number):.1e}".split("e")
+    return f"{digits}×10{str(int(exponent)).translate(_RAISED)}"
+
+
+def clipped(text: object, width: int = 40) -> str:
+    whole = str(text)
+    return whole if len(whole) <= width else whole[: width - 1] + "…"
+
+
+def listed(names: Iterable[object], most: int = 6) -> str:
+    """The first few names, for a cell of a table."""
+    every = list(names)
+    shown = ", ".join(clipped(name, 16) for name in every[:most])
+    return (shown + f", … ({len(every):,})" if len(every) > most else shown) or "none"
+
+
+def joined_with_and(items: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))

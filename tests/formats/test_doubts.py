@@ -1,0 +1,69 @@
+"""Text that would be cut in the wrong places is refused, and names that only look odd are kept."""
+
+import pytest
+
+from qwviz import InputError
+from qwviz.formats import read_data
+from tests.formats.helpers import read
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "{1 <-> 2, 2 <-> 3, 3 <-> 1}",
+        "a--b,\nb--c,\nc--a.",
+        "1 2,5\n2 3,3\n3 1,2",
+        "1\t2,3\n2\t1,3\n3\t1,2",
+        "a-b 5\nb-c 3\nc-a 2",
+        "a-b: 5\nb-c: 3\nc-a: 2",
+        "(0, 1)\t1\n(1, 0)\t1\n(1, 2)\t1\n(2, 1)\t1",
+        "Edges: a-b, b-c, c-a",
+        "nodes: a b c\nedges: a-b b-c",
+        "G.add_edge(1, 2)\nG.add_edge(2, 3)\nG.add_edge(3, 1)",
+        "[[1,2,3],[0,2,3],[0,1,3],[0,1,2]]",
+        "[[1,3],[0,2],[1,3],[0,2]]",
+        "[(2,4),(1,3),(2,4),(1,3)]",
+    ],
+)
+@pytest.mark.parametrize("name", ["", "graph.txt"])
+def test_a_doubtful_cut_is_refused(text, name):
+    with pytest.raises(InputError, match="a line"):
+        read_data(text, name)
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "names"),
+    [
+        ("a-b 5\nb-c 3\nc-a 2", "edgelist", "a-b|5|b-c|3|c-a|2"),
+        ('"a-b" x\n"b-c" x\n"c-a" y', None, "a-b|x|b-c|c-a|y"),
+        ("0-0 0-1\n0-1 1-1\n1-1 0-0", None, "0-0|0-1|1-1"),
+        ("Ann,2020-01\nBob,2020-02\nAnn,2020-02", None, "Ann|2020-01|Bob|2020-02"),
+        ("[[0,1],[1,2],[2,3],[3,0]]", None, "0|1|2|3"),
+    ],
+)
+def test_odd_names_are_kept(text, format, names):
+    assert list(map(str, read(text, format=format))) == names.split("|")
+
+
+def test_the_note_on_a_header_names_the_columns_that_were_read():
+    reading = read_data("id,person,friend\n1,Ann,Bob\n2,Bob,Cy\n3,Cy,Dee", "friends.csv")
+    assert "Ann" in reading.graphs[0] and "under 'person' and 'friend'" in reading.notes[0]
+
+
+def test_a_weight_is_never_taken_for_an_end():
+    assert read("id,friend,weight\nAnn,Bob,1\nBob,Cy,2", "friends.csv")["Bob"]["Cy"] == {"weight": 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "names", "note"),
+    [
+        ("| a | b |\n|---|---|\n| x | y |\n| y | z |", "x y z", "read as a header"),
+        ("vertices 3\n1 2\n2 3", "1 2 3", "skipped as a title"),
+        ("n=3\n1 2\n2 3", "n=3 1 2 3", "a node without edges"),
+        ("a b\nb c\n...", "a b c ...", "a node without edges"),
+        ("source,target\na,b\n\nsource,target\nx,y", "a b x y", "comes again on line 4"),
+    ],
+)
+def test_a_line_that_is_no_edge_gets_a_note(text, names, note):
+    reading = read_data(text)
+    assert list(reading.graphs[0]) == names.split() and note in reading.notes[0]
