@@ -4,13 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse.csgraph import shortest_path
-from scipy.spatial import KDTree
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES, check_nodes
@@ -55,9 +52,9 @@ def layout_of(graph: Indexed, aspect: float, *, room_for_marks: bool = False, ti
     else:
         points = _fit(given * (1, -1), room, 1)
         points = _push_apart(points, 0.7 * radius, room)
-    if len(points) > 1:
-        nearest = KDTree(points).query(points, k=2)[0][:, 1].min()
-        radius = float(np.clip(0.36 * nearest, 0.2 * radius, radius))
+    a, b = _close_pairs(points, radius / 0.36)
+    nearest = np.hypot(*(points[a] - points[b]).T).min(initial=np.inf)
+    radius = float(np.clip(0.36 * nearest, 0.2 * radius, radius))
     return Layout(points + np.array([0, _TITLE_ROOM / 2 * titled]), radius, aspect, _TITLE_ROOM * titled - 1)
 
 
@@ -111,7 +108,8 @@ def _free_points(size: int, edges: tuple[tuple[int, ...], ...]) -> Points:
     whole = nx.empty_graph(size)
     whole.add_edges_from(edges)
     parts = [sorted(part) for part in sorted(nx.connected_components(whole), key=len, reverse=True)]
-    drawn = [_stress_layout(nx.to_scipy_sparse_array(whole, part, dtype=float)) for part in parts]
+    joined = nx.to_numpy_array(whole, dtype=bool)
+    drawn = [_stress_layout(joined[np.ix_(part, part)]) for part in parts]
     boxes = [np.ptp(part, axis=0) + 1 for part in drawn]
     shelf = max(math.sqrt(2.2 * sum(box.prod() for box in boxes)), *(box[0] for box in boxes))
     points = np.zeros((size, 2))
@@ -124,15 +122,24 @@ def _free_points(size: int, edges: tuple[tuple[int, ...], ...]) -> Points:
     return points
 
 
-def _stress_layout(adjacency: Any) -> Points:
+def _hops(joined: NDArray[np.bool_]) -> NDArray[np.float64]:
+    """The distances between all nodes of a connected graph, by Floyd and Warshall."""
+    hops = np.where(joined, 1, len(joined)).astype(np.int16)
+    np.fill_diagonal(hops, 0)
+    for via in hops:
+        np.minimum(hops, via[:, None] + via, out=hops)
+    return hops.astype(float)
+
+
+def _stress_layout(joined: NDArray[np.bool_]) -> Points:
     """Make distances on the page follow distances in the graph.
 
     This is stress majorisation, which has the aim of networkx's Kamada–Kawai layout but is quicker.
     """
-    size = adjacency.shape[0]
+    size = len(joined)
     if size <= 2:
         return np.array([(0.0, 0.0), (1.0, 0.0)])[:size]
-    distances = shortest_path(adjacency.toarray(), unweighted=True, directed=False)
+    distances = _hops(joined)
     centre = np.eye(size) - 1 / size
     values, vectors = np.linalg.eigh(-centre @ distances**2 @ centre / 2)
     points = vectors[:, :-3:-1] * np.sqrt(np.abs(values[:-3:-1]))
@@ -156,13 +163,25 @@ def _fit(points: Points, room: Points, stretch: float) -> Points:
     return centred * np.minimum(scales, scales.min() * (1 if round_graph else stretch))
 
 
+def _close_pairs(points: Points, reach: float) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Each pair a < b of points within `reach`. Only pairs whose x is that close are measured."""
+    order = np.argsort(points[:, 0], kind="stable")
+    x, y = points[order].T.copy()
+    ranks = np.arange(len(points))
+    counts = np.searchsorted(x, x + reach, side="right") - ranks - 1
+    left = np.repeat(ranks, counts)
+    right = np.arange(len(left)) + np.repeat(ranks + 1 - (np.cumsum(counts) - counts), counts)
+    close = (x[left] - x[right]) ** 2 + (y[left] - y[right]) ** 2 <= reach**2
+    a, b = order[left[close]], order[right[close]]
+    return np.minimum(a, b), np.maximum(a, b)
+
+
 def _push_apart(points: Points, spacing: float, room: Points) -> Points:
     points = points.copy()
     for turn in range(80):
-        close = KDTree(points).query_pairs(0.98 * spacing, output_type="ndarray")
-        if not len(close):
+        a, b = _close_pairs(points, 0.98 * spacing)
+        if not len(a):
             break
-        a, b = close.T
         apart = points[a] - points[b] + 1e-6 * np.c_[np.cos(a + turn), np.sin(a + turn)]
         length = np.hypot(*apart.T)[:, None]
         push = apart / length * (spacing - length) / 2
