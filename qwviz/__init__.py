@@ -23,11 +23,11 @@ _HOMES = {
     "match": "matching.driver",
     "symmetries": "matching.symmetry",
     "explain": "explanation.explainer",
-    "animate": "views.animation",
-    "step_through": "views.stepper.view",
-    "explorer": "views.explorer.app",
+    "animate": "hosting.widget",
+    "step_through": "hosting.widget",
+    "explorer": "hosting.widget",
 }
-_MODULES = {"course": "views.course", "examples": "graphs.examples", "experiments": "experiments"}
+_MODULES = {"course": "hosting.course", "examples": "graphs.examples", "experiments": "experiments"}
 
 __all__ = [*_HOMES, *_MODULES]
 

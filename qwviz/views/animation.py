@@ -1,7 +1,7 @@
 """`animate`: walks on the canvas."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -17,6 +17,7 @@ from qwviz.views.view import Question, View
 from qwviz.walks.result import Walk
 
 Panels: TypeAlias = Walk | nx.Graph | Sequence[Walk | nx.Graph] | Mapping[Any, Walk | nx.Graph]
+Titled: TypeAlias = Sequence[tuple[str, Walk | nx.Graph]]
 
 _ASPECTS = [2.4, 1.35, 1.15, 0.9]  # by the number of panels
 _MOST_PANELS = len(_ASPECTS)
@@ -26,7 +27,7 @@ _TITLES = {"continuous": "Continuous walk", "discrete": "Discrete walk", "classi
 
 def animate(
     walk: Panels | None = None, *, choices: Mapping[Any, Panels] | None = None, label: str = ""
-) -> View:
+) -> "Animation":
     """Play a walk on its graph.
 
     A disc's area is a probability; its hue and clock hand are the phase. Arrows on the edges are the arcs of
@@ -50,10 +51,10 @@ def animate(
     if (walk is None) == (not choices):
         raise InputError("Give animate a walk, such as ctqw(G, times), or else choices={name: walk}.")
     named = {str(name): panels for name, panels in choices.items()} if choices else {"": walk}
-    return Animation({name: _titled(panels) for name, panels in named.items()}, label or "Show")
+    return Animation.of({name: _titled(panels) for name, panels in named.items()}, label or "Show")
 
 
-def _titled(panels: Any) -> list[tuple[str, Walk | nx.Graph]]:
+def _titled(panels: Any) -> Titled:
     if isinstance(panels, Mapping):
         titled = [(str(title), item) for title, item in panels.items()]
     else:
@@ -70,7 +71,7 @@ def _titled(panels: Any) -> list[tuple[str, Walk | nx.Graph]]:
     return titled
 
 
-def scene_of(titled: Sequence[tuple[str, Walk | nx.Graph]]) -> Scene:
+def scene_of(titled: Titled) -> Scene:
     """Walks side by side, or one under the other if their graphs are paths."""
     graphs = [item.setup.graph if isinstance(item, Walk) else Indexed.of(item) for _, item in titled]
     layouts = [layout for graph in graphs if (layout := line_layout(graph))]
@@ -103,24 +104,35 @@ def _chemistry(G: nx.Graph) -> Tags:
     return Tags(*(() if None in tags else tags for tags in (elements, bonds)))
 
 
+@dataclass(frozen=True, eq=False, repr=False)
 class Animation(View):
-    _module = "animation"
-    _styles = ("player",)
-    _picture = View._exported_picture
+    script = "animation"
+    styles = ("player",)
 
-    def __init__(
-        self, choices: Mapping[str, Sequence[tuple[str, Walk | nx.Graph]]], label: str, *, shown: bool = True
-    ) -> None:
-        self._scenes = [scene_of(titled) for titled in choices.values()]
-        self._walks = [item for _, item in next(iter(choices.values())) if isinstance(item, Walk)]
-        self._title = ", ".join(filter(None, self._scenes[0].panels)) or "Graph"
-        super().__init__(
-            {"label": label, "choices": list(choices), "scene": self._answer_scene(0)}, shown=shown
+    title: str
+    scenes: Mapping[str, Scene]  # by the name of the choice
+    label: str  # of the control that chooses
+    walks: Sequence[tuple[str, Walk]]  # of the first choice, with their titles
+
+    @classmethod
+    def of(cls, choices: Mapping[str, Titled], label: str = "") -> "Animation":
+        first = next(iter(choices.values()))
+        return cls(
+            ", ".join(title for title, _ in first if title) or "Graph",
+            {name: scene_of(titled) for name, titled in choices.items()},
+            label,
+            [(title, item) for title, item in first if isinstance(item, Walk)],
         )
 
-    def _answer_scene(self, choice: int) -> Any:
-        return wire(self._scenes[choice])
+    def spec(self) -> dict[str, Any]:
+        return {"label": self.label, "choices": list(self.scenes), "scene": self._scene(0)}
 
-    def _recorded_answers(self) -> Iterator[tuple[Question, Any]]:
-        for choice in range(1, len(self._scenes)):
-            yield ("scene", [choice]), self._answer_scene(choice)
+    def questions(self) -> Mapping[str, Callable[..., Any]]:
+        return {"scene": self._scene}
+
+    def answers_to_record(self) -> Iterator[tuple[Question, Any]]:
+        for choice in range(1, len(self.scenes)):
+            yield ("scene", [choice]), self._scene(choice)
+
+    def _scene(self, choice: int) -> Any:
+        return wire(list(self.scenes.values())[choice])

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import qwviz
-from qwviz.views import offline
+from qwviz.views.export import recording
 
 HOSTILE = ["</script><img src=x onerror=document.title='run'>", "<!--<script>", "$title ${1}", "東京\u2028"]
 
@@ -54,7 +54,7 @@ def test_a_walk_plays_and_names_stay_text(opened):
 
 @pytest.mark.parametrize("budget", [10**6, 0], ids=["double", "single"])
 def test_the_numbers_survive_packing(opened, monkeypatch, budget):
-    monkeypatch.setattr(offline, "_DOUBLE_PRECISION_BYTES", budget - 1)
+    monkeypatch.setattr(recording, "_DOUBLE_PRECISION_BYTES", budget - 1)
     page = opened(qwviz.animate(qwviz.ctqw(nx.path_graph(2), [0, 1, 2, 3], start=0)), reduced_motion="reduce")
     amplitude = (1 + np.exp(-2j)) / 2
     expect(first_node(page)).to_contain_text(f"amplitude {amplitude.real:.6f} − {-amplitude.imag:.6f}i")
@@ -77,7 +77,7 @@ def test_a_whole_match_steps_through(opened):
 
 
 def test_a_match_past_the_budget_says_what_is_missing(opened, monkeypatch):
-    monkeypatch.setattr(offline, "MOST_BYTES", 12_000)
+    monkeypatch.setattr(recording, "MOST_BYTES", 12_000)
     result = qwviz.match(*qwviz.examples.squares(), "mapeff")
     with pytest.warns(qwviz.InputWarning, match="6 trials in full"):
         page = opened(qwviz.step_through(result, trial="result"))

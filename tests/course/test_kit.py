@@ -100,10 +100,10 @@ def test_a_table_prints_numbers_as_a_book_does():
 
 def test_the_answer_to_a_puzzle_keeps_the_edges_and_is_not_the_dull_one():
     house = nx.house_graph()
-    solution = course.puzzle(house, house)._spec["solution"]
+    solution = course.puzzle(house, house).view.spec()["solution"]
     assert solution != list(house)
     assert all(house.has_edge(solution[u], solution[v]) for u, v in house.edges)
-    assert course.puzzle(nx.path_graph(4), nx.star_graph(3))._spec["solution"] is None
+    assert course.puzzle(nx.path_graph(4), nx.star_graph(3)).view.spec()["solution"] is None
 
 
 @pytest.mark.parametrize("kind", ["line", "bar", "points"])

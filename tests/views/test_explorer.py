@@ -1,4 +1,4 @@
-"""The explorer's kernel side: stored sessions, the game and the walk lab."""
+"""The explorer's Python side: stored sessions, the game and the walk lab."""
 
 import base64
 import json
@@ -14,6 +14,7 @@ import pytest
 import qwviz
 from qwviz import InputError, LimitError, examples
 from qwviz.views.explorer import lab
+from qwviz.views.explorer.app import explorer
 from qwviz.views.explorer.game import Game
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import checked_session, from_link, new_session, stored_session
@@ -67,7 +68,7 @@ def test_a_bad_link_is_refused(link, error, words):
 
 
 def test_a_damaged_session_opens_or_raises_input_error():
-    rng, view, refused = random.Random(0), qwviz.explorer(), 0
+    rng, view, refused = random.Random(0), explorer(), 0
     for _ in range(400):
         holder = data = json.loads(FILE)
         while True:
@@ -80,7 +81,7 @@ def test_a_damaged_session_opens_or_raises_input_error():
         )
         try:
             session = checked_session(data)
-            rng.choice([view._answer_match, view._answer_play, view._answer_lab])(session)
+            view.questions()[rng.choice(["match", "play", "lab"])](session)
         except InputError:
             refused += 1
     assert 200 < refused < 400
@@ -119,7 +120,7 @@ def test_playing_the_algorithms_own_moves_gives_its_trials(rule):
 def test_version_1_opens_on_its_trial_with_nothing_hidden():
     session = stored_session(FILE)
     assert (session["ripple"], session["untangled"], session["ask_first"]) == (True, False, False)
-    shown = qwviz.explorer()._answer_match(session)
+    shown = explorer().questions()["match"](session)
     assert shown["pages"][0]["counter"].startswith(f"Trial {json.loads(FILE)['trial']} of")
 
 
@@ -140,10 +141,10 @@ def test_the_game_names_the_pair_that_went_wrong():
     }
 
 
-def test_the_first_screen_comes_with_the_widget():
-    assert qwviz.explorer(tab="play")._spec["first"]["page"]["sentence"].startswith("Choose a node")
-    assert len(qwviz.explorer(tab="lab")._spec["first"]["charts"]) == 3
-    assert qwviz.explorer(nx.path_graph(2), nx.path_graph(3), tab="play")._spec["first"] is None
+def test_the_first_screen_comes_with_the_spec():
+    assert explorer(tab="play").spec()["first"]["page"]["sentence"].startswith("Choose a node")
+    assert len(explorer(tab="lab").spec()["first"]["charts"]) == 3
+    assert explorer(nx.path_graph(2), nx.path_graph(3), tab="play").spec()["first"] is None
 
 
 def test_the_labs_spreads_on_a_line_are_the_closed_forms():

@@ -11,9 +11,10 @@ import numpy as np
 import pytest
 
 import qwviz
-from qwviz.views import offline
-from qwviz.views.export import export, tables
+from qwviz.views.animation import animate
+from qwviz.views.export import export, recording, tables
 from qwviz.views.export.files import write_whole
+from qwviz.views.stepper.view import step_through
 
 
 def rows_of(data):
@@ -25,13 +26,13 @@ def rows_of(data):
 
 
 @pytest.fixture(scope="module")
-def view():
+def widget():
     return qwviz.animate(qwviz.ctqw(nx.cycle_graph(4), [0, 0.5, 1], start=0))
 
 
 def test_amplitudes_come_back_to_the_last_bit():
     walk = qwviz.ctqw(nx.petersen_graph(), [0.7, 0.1, 1 / 3], start=0)
-    rows = rows_of(export(qwviz.animate(walk), "csv"))
+    rows = rows_of(export(animate(walk), "csv"))
     assert [(row["time"], row["node"]) for row in rows] == [(t, v) for t in walk.times for v in walk.nodes]
     assert [complex(row["real"], row["imaginary"]) for row in rows] == walk.amplitudes.ravel().tolist()
     assert [row["probability"] for row in rows] == walk.probabilities.ravel().tolist()
@@ -40,11 +41,7 @@ def test_amplitudes_come_back_to_the_last_bit():
 def test_a_discrete_walk_lists_arcs_and_a_classical_one_only_probabilities():
     G = nx.path_graph("abc")
     walks = {"coined": qwviz.dtqw(G, 1, start={("a", "b"): -1}), "plain": qwviz.random_walk(G, 0, start="c")}
-    rows = [
-        list(row.values())
-        for row in rows_of(export(qwviz.animate(walks), "csv"))
-        if row["probability"] > 1e-9
-    ]
+    rows = [list(row.values()) for row in rows_of(export(animate(walks), "csv")) if row["probability"] > 1e-9]
     assert rows == [
         ["coined", 0, "b", "a", -1, 0, 1],
         ["coined", 1, "c", "b", -1, 0, 1],
@@ -70,14 +67,14 @@ def test_names_stay_text_in_a_spreadsheet():
     ]
     plain = ["Zoë", "東京", 'a,"b"\nc', "a=b", "2nd"]
     walk = qwviz.ctqw(nx.path_graph([*guarded, *plain, -3, "12"]), 0)
-    names = [row["node"] for row in rows_of(export(qwviz.animate(walk), "csv"))]
+    names = [row["node"] for row in rows_of(export(animate(walk), "csv"))]
     assert names == [*(f"'{name}" for name in guarded), *plain, -3, 12]
 
 
 def test_a_steppers_table_is_its_trials():
     G, H = qwviz.examples.pentagrams()
     result = qwviz.match(nx.relabel_nodes(G, {"a": "=a"}), H, "isomarking")
-    rows = rows_of(export(qwviz.step_through(result), "csv"))
+    rows = rows_of(export(step_through(result), "csv"))
     assert [row["gap"] for row in rows] == [trial.gap for trial in result.trials]
     assert [rows[1][key] for key in ("trial", "u", "v", "outcome", "marks")] == [
         2,
@@ -92,20 +89,20 @@ def test_a_steppers_table_is_its_trials():
 @pytest.mark.parametrize("method", ["isomarking", "mapeff", "emms-c"])
 def test_the_walks_of_a_page_have_a_name_for_each_node(method):
     G = nx.cycle_graph(4)
-    view = qwviz.step_through(qwviz.match(G, G, method), trial="opening" if method == "emms-c" else 2)
+    view = step_through(qwviz.match(G, G, method), trial="opening" if method == "emms-c" else 2)
     rows = [row for row in rows_of(export(view, "amplitudes")) if row["time"] == 1]
-    walks = view._show.boards[0].page(view._position).walks
+    walks = view.boards[0].page(view.position).walks
     assert len({(row["walk"], row["node"]) for row in rows}) == sum(len(walk.nodes) for walk in walks)
     assert sum(row["probability"] for row in rows) == pytest.approx(len(walks))
 
 
-def test_what_cannot_be_exported_is_refused(view):
+def test_what_cannot_be_exported_is_refused(widget):
     result = qwviz.match(*qwviz.examples.squares())
     for message, attempt in {
-        "still graph": lambda: export(qwviz.animate(nx.path_graph(2)), "csv"),
-        "No walk runs": lambda: export(qwviz.step_through(result, trial="result"), "amplitudes"),
-        "no export called 'pdf'": lambda: export(view, "pdf"),
-        "finite number": lambda: export(view, "svg", time=np.nan),
+        "still graph": lambda: export(animate(nx.path_graph(2)), "csv"),
+        "No walk runs": lambda: export(step_through(result, trial="result"), "amplitudes"),
+        "no export called 'pdf'": lambda: export(widget.view, "pdf"),
+        "finite number": lambda: export(widget.view, "svg", time=np.nan),
     }.items():
         with pytest.raises(qwviz.InputError, match=message):
             attempt()
@@ -121,9 +118,9 @@ def test_what_cannot_be_exported_is_refused(view):
         ("a.csv", codecs.BOM_UTF8),
     ],
 )
-def test_save_goes_by_the_extension(view, tmp_path, name, start):
+def test_save_goes_by_the_extension(widget, tmp_path, name, start):
     (tmp_path / name).write_bytes(b"older")
-    view.save(tmp_path / name)
+    widget.save(tmp_path / name)
     assert (tmp_path / name).read_bytes().startswith(start)
     assert len(list(tmp_path.iterdir())) == 1
 
@@ -138,9 +135,9 @@ def test_save_goes_by_the_extension(view, tmp_path, name, start):
         ("a\0.svg", "Cannot write"),
     ],
 )
-def test_a_bad_path_is_refused(view, tmp_path, name, message):
+def test_a_bad_path_is_refused(widget, tmp_path, name, message):
     with pytest.raises(qwviz.InputError, match=message):
-        view.save(tmp_path / name)
+        widget.save(tmp_path / name)
     assert not list(tmp_path.iterdir())
 
 
@@ -170,7 +167,7 @@ def test_trials_that_share_a_walk_store_it_once():
     G, H = qwviz.examples.pentagrams()
     result = qwviz.match(G, H, "isomarking")
     alone, twice = (
-        json.loads(re.search(">(.*)<", offline.record(qwviz.step_through(*results)))[1])
+        json.loads(re.search(">(.*)<", recording.record(step_through(*results)))[1])
         for results in ([result], [result, result])
     )
     assert len(twice["answers"]) == 2 * len(alone["answers"]) == 2 * 3 * (7 + 2)

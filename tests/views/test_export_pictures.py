@@ -1,3 +1,4 @@
+import base64
 import io
 import re
 from importlib.util import find_spec
@@ -13,11 +14,14 @@ from PIL import Image, ImageSequence
 
 import qwviz
 from qwviz.matching.registry import METHODS
+from qwviz.views.animation import animate
+from qwviz.views.explorer.app import explorer
 from qwviz.views.export import export, fonts, picture, raster
 from qwviz.views.export.lettering import brief, fitted, width_of, wrapped
 from qwviz.views.export.shapes import THEME, Box, Circle, Line, channels
 from qwviz.views.export.sheet import sheet_of
 from qwviz.views.scene.palette import PHASES
+from qwviz.views.stepper.view import step_through
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -29,7 +33,7 @@ def words_of(svg):
 def swing(frames=13):
     """On one edge under H = −A, the amplitudes are cos t and i sin t."""
     times = np.linspace(0, np.pi / 2, frames)
-    return qwviz.animate(qwviz.ctqw(nx.path_graph(2), times, start=0, hamiltonian="adjacency"))
+    return animate(qwviz.ctqw(nx.path_graph(2), times, start=0, hamiltonian="adjacency"))
 
 
 def moving(view, time):
@@ -50,7 +54,7 @@ def test_discs_hands_and_current_follow_the_closed_form():
 
 
 def test_a_negative_arc_is_hollow_and_points_where_it_arrives():
-    view = qwviz.animate(qwviz.dtqw(nx.cycle_graph(3), 1, start={(0, 1): -1}))
+    view = animate(qwviz.dtqw(nx.cycle_graph(3), 1, start={(0, 1): -1}))
     arrow, disc = moving(view, 0)[:2]
     assert arrow.style.fill == THEME["paper"]
     assert (
@@ -60,21 +64,19 @@ def test_a_negative_arc_is_hollow_and_points_where_it_arrives():
 
 @pytest.mark.parametrize(("time", "shown"), [(None, 1), (2, 2), (2.9, 2), (-5, 0), (99, 3)])
 def test_the_frame_is_the_one_at_or_before_the_time(time, shown):
-    view = qwviz.animate(qwviz.dtqw(nx.cycle_graph(5), 3, start=0))
+    view = animate(qwviz.dtqw(nx.cycle_graph(5), 3, start=0))
     assert f"step {shown}" in words_of(export(view, "svg", time=time))
 
 
 def test_bars_along_a_line_are_the_probabilities():
     walk = qwviz.dtqw(nx.path_graph(41), 3, start={(19, 20): 1}, coin="hadamard")
-    heights = np.array(
-        [shape.size.imag for shape in moving(qwviz.animate(walk), 3) if isinstance(shape, Box)]
-    )
+    heights = np.array([shape.size.imag for shape in moving(animate(walk), 3) if isinstance(shape, Box)])
     assert 8 * heights / heights.sum() == pytest.approx([1, 1, 5, 1])
 
 
 def test_a_stepper_page_says_what_the_screen_says():
     result = qwviz.match(*qwviz.examples.pentagrams(), "isomarking")
-    words = words_of(picture(qwviz.step_through(result, trial=2)))
+    words = words_of(picture(step_through(result, trial=2)))
     expected = {
         "IsoMarking",
         "Trial 2 of 7",
@@ -94,14 +96,15 @@ def test_a_stepper_page_says_what_the_screen_says():
 
 
 def test_a_download_follows_the_look_of_the_screen():
-    view = qwviz.explorer(*[qwviz.examples.graph("petersen")] * 2)
+    view = explorer(*[qwviz.examples.graph("petersen")] * 2)
     look = {"trial": 3, "ripple": False, "untangled": True, "chart": "Judge"}
-    words = words_of(view._exported({**view._session, **look}, "svg"))
+    reply = view.reply({"question": "download", "details": [{**view.session, **look}, "svg", None]})
+    words = words_of(base64.b64decode(reply["answer"]))
     assert {"current", "2 hops", "t = 1: real across, imaginary up"} <= set(words)
 
 
 def test_marks_are_painted_over_the_walk_and_the_cursor_moves_with_it():
-    view = qwviz.step_through(qwviz.match(*qwviz.examples.pentagrams(), "isomarking"), trial=2)
+    view = step_through(qwviz.match(*qwviz.examples.pentagrams(), "isomarking"), trial=2)
     early, late = moving(view, 0.5), moving(view, 2.5)
     paints = [shape.style.fill or shape.style.stroke for shape in late if isinstance(shape, Circle)]
     for mark in (
@@ -116,13 +119,13 @@ def test_marks_are_painted_over_the_walk_and_the_cursor_moves_with_it():
 
 
 def test_the_echoes_are_written_at_the_joining_node_and_on_the_chart():
-    words = words_of(picture(qwviz.step_through(qwviz.match(*qwviz.examples.squares(), "mapeff"), trial=2)))
+    words = words_of(picture(step_through(qwviz.match(*qwviz.examples.squares(), "mapeff"), trial=2)))
     assert min(words.count("−0.42"), words.count("−0.17")) >= 2 and "step 3" in words
 
 
 def test_two_methods_stand_side_by_side():
     results = [qwviz.match(*qwviz.examples.pentagrams(), method) for method in ("intuitive", "isomarking")]
-    words = words_of(picture(qwviz.step_through(*results, trial="result")))
+    words = words_of(picture(step_through(*results, trial="result")))
     assert {"Intuitive Method", "IsoMarking", "Proposal", "Mapping", "broken edge"} <= set(words)
 
 
@@ -130,7 +133,7 @@ def test_two_methods_stand_side_by_side():
 def test_every_method_gives_small_plain_pictures(method):
     result = qwviz.match(*qwviz.examples.squares(), method)
     for trial in ("opening", 1, "result"):
-        svg = picture(qwviz.step_through(result, trial=trial))
+        svg = picture(step_through(result, trial=trial))
         root = ElementTree.fromstring(svg)
         tags = {element.tag.removeprefix(SVG) for element in root.iter()}
         assert tags == {"svg", "title", "rect", "path", "g", "text"}
@@ -152,16 +155,16 @@ def test_every_method_gives_small_plain_pictures(method):
 )
 def test_any_name_gives_valid_xml(names):
     G = nx.path_graph(names)
-    assert "Result" in words_of(export(qwviz.step_through(qwviz.match(G, G), trial="result"), "svg"))
+    assert "Result" in words_of(export(step_through(qwviz.match(G, G), trial="result"), "svg"))
 
 
 def test_markup_in_a_name_is_shown_as_typed():
-    assert {"<b>&amp;", "東京"} <= set(words_of(picture(qwviz.animate(nx.Graph([("<b>&amp;", "東京")])))))
+    assert {"<b>&amp;", "東京"} <= set(words_of(picture(animate(nx.Graph([("<b>&amp;", "東京")])))))
 
 
 def test_graphs_without_nodes_or_edges_have_pictures():
-    empty = qwviz.step_through(qwviz.match(nx.Graph(), nx.Graph()))
-    lonely = qwviz.animate(qwviz.ctqw(nx.empty_graph(1), 0))
+    empty = step_through(qwviz.match(nx.Graph(), nx.Graph()))
+    lonely = animate(qwviz.ctqw(nx.empty_graph(1), 0))
     for view in (empty, lonely):
         assert Image.open(io.BytesIO(export(view, "gif"))).n_frames == 1
         assert words_of(picture(view))
@@ -179,9 +182,9 @@ def test_a_png_has_each_disc_in_its_colour():
 
 
 def test_a_gif_loops_through_every_frame_on_white():
-    film = Image.open(io.BytesIO(export(swing(), "gif")))
-    frames = [frame.convert("RGB") for frame in ImageSequence.Iterator(film)]
-    assert film.info["loop"] == 0
+    gif = Image.open(io.BytesIO(export(swing(), "gif")))
+    frames = [frame.convert("RGB") for frame in ImageSequence.Iterator(gif)]
+    assert gif.info["loop"] == 0
     assert len({frame.tobytes() for frame in frames}) == 13
     assert {frame.getpixel((0, 0)) for frame in frames} == {(255, 255, 255)}
 
@@ -190,9 +193,7 @@ def test_a_long_gif_skips_frames_but_reaches_the_end(monkeypatch):
     monkeypatch.setattr(raster, "_MOST_FRAMES", 5)
     long, short = (Image.open(io.BytesIO(export(swing(frames), "gif"))) for frames in (1000, 4))
     assert long.n_frames == 5
-    ends = [
-        np.asarray([*ImageSequence.all_frames(film)][-1].convert("L"), dtype=int) for film in (long, short)
-    ]
+    ends = [np.asarray([*ImageSequence.all_frames(gif)][-1].convert("L"), dtype=int) for gif in (long, short)]
     assert np.abs(ends[0] - ends[1]).mean() < 0.1
 
 
@@ -216,7 +217,7 @@ def only_fonts(monkeypatch):
 def test_arrows_and_greek_need_no_system_font(only_fonts):
     only_fonts()
     assert fonts.runs("α → Ж ✓✗↩−π", bold=True) == [(fonts._shipped(), "α → Ж ✓✗↩−π")]
-    assert export(qwviz.step_through(qwviz.match(*qwviz.examples.squares())), "png").startswith(b"\x89PNG")
+    assert export(step_through(qwviz.match(*qwviz.examples.squares())), "png").startswith(b"\x89PNG")
 
 
 def test_a_rare_letter_is_taken_from_any_font_that_has_it(only_fonts, tmp_path):

@@ -13,6 +13,7 @@ import qwviz
 from qwviz import InputError, LimitError, examples
 from qwviz.graphs.gallery import GALLERY
 from qwviz.matching.registry import METHODS
+from qwviz.views.animation import scene_of
 from qwviz.views.scene.film import currents, film_of
 from qwviz.views.scene.model import wire
 from qwviz.views.stepper.storyboard import OPENING, Storyboard
@@ -99,7 +100,7 @@ def test_the_currents_into_a_node_are_the_rate_of_change_of_its_probability(run)
 def test_each_arrow_carries_its_own_arc():
     G = nx.lollipop_graph(3, 2)
     walk = qwviz.dtqw(G, 3, start={(0, 2): 1})
-    layer = qwviz.animate(walk)._scenes[0].layers[0]
+    layer = scene_of([("", walk)]).layers[0]
     arcs = [arc for edge in layer.edges for arc in [(edge.a, edge.b), (edge.b, edge.a)]]
     assert layer.film.real[3].tolist() == [walk.amplitudes[3, walk.arcs.index(arc)] for arc in arcs]
 
@@ -108,7 +109,7 @@ def test_each_arrow_carries_its_own_arc():
 def test_no_gallery_graph_hides_a_node(name):
     sizes = GALLERY[name].sizes
     for size in [None, sizes[0], sizes[-1]] if sizes else [None]:
-        scene = qwviz.animate(examples.graph(name, size))._scenes[0]
+        scene = scene_of([("", examples.graph(name, size))])
         places = np.array(spots(scene, ["own"]))
         apart = np.abs(places[:, None] - places) + np.eye(len(places))
         assert apart.min() >= 2 * scene.radius

@@ -110,10 +110,11 @@ def run(arguments: argparse.Namespace) -> int:
         _report(result, arguments.verbose)
     if paths:
         from qwviz.views.export.tables import trials
+        from qwviz.views.stepper.view import step_through
 
         transfer.write(
             paths,
-            lambda: qwviz.step_through(result, trial=arguments.trial),
+            lambda: step_through(result, trial=arguments.trial),
             lambda: trials([result]),
             arguments.at,
         )

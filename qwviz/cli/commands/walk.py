@@ -81,9 +81,10 @@ def run(arguments: argparse.Namespace) -> int:
     walks, start = planned_walks(G, arguments)
     describe(walks, start)
     if paths:
+        from qwviz.views.animation import animate
         from qwviz.views.export.tables import amplitudes
 
         titled = [(f"{walk.kind.capitalize()} walk", walk, walk.nodes) for walk in walks]
         time = max(walk.times.max() for walk in walks) if arguments.at is None else arguments.at
-        transfer.write(paths, lambda: qwviz.animate(walks), lambda: amplitudes(titled), time)
+        transfer.write(paths, lambda: animate(walks), lambda: amplitudes(titled), time)
     return 0

@@ -62,7 +62,7 @@ def _view_scripts(modules: set[str]) -> dict[str, str]:
     """As classic scripts: a page opened from a file may not load modules."""
     scripts = {}
     for module in sorted(modules):
-        body, _, last = bundle.script(module, "offline").rpartition("export default ")
+        body, _, last = bundle.script(module, "recording").rpartition("export default ")
         scripts[f"assets/{module.replace('/', '-')}.js"] = f'"use strict";\n{{\n{body}{last}\n}}\n'
     return scripts
 

@@ -2,20 +2,21 @@
 
 from typing import Any
 
-from qwviz.views import offline
+from qwviz.hosting.widget import Widget
 from qwviz.views.explorer.app import Explorer
-from qwviz.views.view import View
+from qwviz.views.export.recording import record
 
 RECORD = "application/vnd.qwviz.record+json"
 
 
 def load_ipython_extension(shell: Any) -> None:
-    shell.display_formatter.mimebundle_formatter.for_type(View, _with_record)
+    shell.display_formatter.mimebundle_formatter.for_type(Widget, _with_record)
 
 
-def _with_record(view: View) -> Any:
-    data, metadata = view._repr_mimebundle_()
+def _with_record(widget: Widget) -> Any:
+    data, metadata = widget._repr_mimebundle_()
+    view = widget.view
     if isinstance(view, Explorer):  # It computes for any graphs, so its answers cannot be recorded.
         return data, metadata
-    record = {"module": view._module, "styles": list(view._styles), "element": offline.record(view)}
-    return {**data, RECORD: record}, metadata
+    recorded = {"module": view.script, "styles": list(view.styles), "element": record(view)}
+    return {**data, RECORD: recorded}, metadata

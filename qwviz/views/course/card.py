@@ -1,19 +1,22 @@
-"""A view whose still form is text, not a picture."""
+"""A view that asks nothing: its spec holds all that it will ever show."""
 
+from dataclasses import dataclass
 from typing import Any
-from xml.etree.ElementTree import Element
 
-from qwviz.views.course.text import markup
 from qwviz.views.view import View
 
 
+@dataclass(frozen=True, repr=False)
 class Card(View):
-    _styles = ("course",)
+    styles = ("course",)
 
-    def _still(self) -> Element:
-        """What a reader sees where widgets do not run."""
-        raise NotImplementedError
+    script: str
+    title: str
+    content: dict[str, Any]
+    still_forms: dict[str, str]
 
-    def _repr_mimebundle_(self, **options: Any) -> Any:
-        data, metadata = super()._repr_mimebundle_(**options)
-        return {**data, "text/html": markup(self._still())}, metadata
+    def spec(self) -> dict[str, Any]:
+        return self.content
+
+    def still(self) -> dict[str, str]:
+        return self.still_forms

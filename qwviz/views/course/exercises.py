@@ -3,20 +3,18 @@
 import cmath
 from numbers import Number, Real
 from typing import Any
-from xml.etree.ElementTree import Element
 
 from qwviz.graphs.errors import InputError
 from qwviz.views.course.card import Card
-from qwviz.views.course.marking import Mark, mark
-from qwviz.views.course.text import element, spans, styled
-from qwviz.views.view import View
+from qwviz.views.course.grading import grade
+from qwviz.views.course.text import element, markup, spans, styled
 
 _HEADINGS = {"right": "Right.", "wrong": "Not right yet.", "open": "Not answered yet."}
 _HOW = "In JupyterLab, replace each `...` above, then run that cell and this one."
 
 
-def check(answer: Any, expected: Any, *, tolerance: float = 1e-6) -> View:
-    """Mark an answer as right, wrong, or not answered yet if ``...`` still stands in it.
+def check(answer: Any, expected: Any, *, tolerance: float = 1e-6) -> Card:
+    """Grade an answer as right, wrong, or not answered yet if ``...`` still stands in it.
 
     An answer of the wrong type or shape, or one that makes the predicate fail, gets a sentence and never a
     traceback. If `expected` is a number, there is also a box to type an answer in, which needs no kernel.
@@ -40,21 +38,23 @@ def check(answer: Any, expected: Any, *, tolerance: float = 1e-6) -> View:
     """
     if not isinstance(tolerance, Real) or not 0 <= float(tolerance) < float("inf"):
         raise InputError(f"The tolerance must be a number, 0 or more, such as 0.001, not {tolerance!r}.")
-    target: Any = expected
-    typed = isinstance(target, Number) and not isinstance(target, bool) and cmath.isfinite(target)
-    box = {"real": complex(target).real, "imaginary": complex(target).imag} if typed else None
-    return Exercise(mark(answer, expected, tolerance), box and box | {"tolerance": float(tolerance)})
+    verdict, remark = grade(answer, expected, tolerance)
+    unanswered = verdict == "open"
+    content = {
+        "verdict": verdict,
+        "remark": spans(_HOW) if unanswered else [("span", remark)],
+        "headings": _HEADINGS,
+        "box": _box(expected, float(tolerance)),
+    }
+    still = element(
+        "p", element("strong", _HEADINGS[verdict]), " ", *(styled(_HOW) if unanswered else [remark])
+    )
+    return Card("course/exercise", f"Exercise: {verdict}", content, {"text/html": markup(still)})
 
 
-class Exercise(Card):
-    _module = "course/exercise"
-
-    def __init__(self, given: Mark, box: dict[str, float] | None) -> None:
-        self._verdict = given.verdict
-        self._title = f"Exercise: {given.verdict}"
-        remark = spans(_HOW) if given.verdict == "open" else [("span", given.remark)]
-        self._remark = styled(_HOW) if given.verdict == "open" else [given.remark]
-        super().__init__({"verdict": given.verdict, "remark": remark, "headings": _HEADINGS, "box": box})
-
-    def _still(self) -> Element:
-        return element("p", element("strong", _HEADINGS[self._verdict]), " ", *self._remark)
+def _box(expected: Any, tolerance: float) -> dict[str, float] | None:
+    """What the page needs to grade a typed number by itself."""
+    is_number = isinstance(expected, Number) and not isinstance(expected, bool)
+    if not (is_number and cmath.isfinite(expected)):
+        return None
+    return {"real": complex(expected).real, "imaginary": complex(expected).imag, "tolerance": tolerance}

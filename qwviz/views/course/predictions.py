@@ -7,12 +7,11 @@ from xml.etree.ElementTree import Element
 
 from qwviz.graphs.errors import InputError
 from qwviz.views.course.card import Card
-from qwviz.views.course.marking import difference
-from qwviz.views.course.text import element, spans, styled, words
-from qwviz.views.view import View
+from qwviz.views.course.grading import difference
+from qwviz.views.course.text import element, markup, spans, styled, words
 
 
-def predict(question: str, options: Iterable[Any], answer: Any, why: str) -> View:
+def predict(question: str, options: Iterable[Any], answer: Any, why: str) -> Card:
     """Ask a multiple-choice question, and explain the answer once the reader has chosen.
 
     The texts may hold ```code```, ``**strong**`` and ``*emphasised*`` parts. Write formulas in Unicode.
@@ -45,29 +44,22 @@ def predict(question: str, options: Iterable[Any], answer: Any, why: str) -> Vie
         right = [place for place, choice in enumerate(choices) if difference(answer, choice, 1e-9) is None]
     if len(right) != 1:
         raise InputError(f"The answer {answer!r} must equal exactly one of the options {choices!r}.")
-    return Prediction(str(question), texts, right[0], str(why))
+    question, why = str(question), str(why)
+    content = {
+        "question": spans(question),
+        "options": [*map(spans, texts)],
+        "right": right[0],
+        "why": spans(why),
+    }
+    still = _still(question, texts, texts[right[0]], why)
+    return Card("course/prediction", "Prediction", content, {"text/html": markup(still)})
 
 
-class Prediction(Card):
-    _module = "course/prediction"
-    _title = "Prediction"
-
-    def __init__(self, question: str, options: list[str], right: int, why: str) -> None:
-        self._question, self._options, self._right, self._why = question, options, right, why
-        super().__init__(
-            {
-                "question": spans(question),
-                "options": [*map(spans, options)],
-                "right": right,
-                "why": spans(why),
-            }
-        )
-
-    def _still(self) -> Element:
-        answer = element("strong", *styled(self._options[self._right].rstrip(".")), ".")
-        return element(
-            "blockquote",
-            element("p", element("strong", "Predict."), " ", *styled(self._question)),
-            element("ul", *(element("li", *styled(option)) for option in self._options)),
-            element("details", element("summary", "Answer"), element("p", answer, " ", *styled(self._why))),
-        )
+def _still(question: str, options: list[str], right: str, why: str) -> Element:
+    answer = element("strong", *styled(right.rstrip(".")), ".")
+    return element(
+        "blockquote",
+        element("p", element("strong", "Predict."), " ", *styled(question)),
+        element("ul", *(element("li", *styled(option)) for option in options)),
+        element("details", element("summary", "Answer"), element("p", answer, " ", *styled(why))),
+    )

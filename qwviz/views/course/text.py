@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, tostring
 
 import numpy as np
 
-_MARKED = re.compile(r"`([^`]+)`|\*\*(\S.*?)\*\*|(?<![\w*])\*([^\s*][^*]*)\*(?![\w*])")
+_STYLED = re.compile(r"`([^`]+)`|\*\*(\S.*?)\*\*|(?<![\w*])\*([^\s*][^*]*)\*(?![\w*])")
 _NOISE = 1e-12
 
 
@@ -36,7 +36,7 @@ def words(value: Any, digits: int = 4) -> str:
 def spans(text: str) -> list[tuple[str, str]]:
     """Split text at its `code`, **strong** and *emphasised* parts, as (tag, text). Plain parts are "span"."""
     tags = ("span", "code", "strong", "em")
-    return [(tags[place % 4], part) for place, part in enumerate(_MARKED.split(text)) if part]
+    return [(tags[place % 4], part) for place, part in enumerate(_STYLED.split(text)) if part]
 
 
 def element(tag: str, *children: Element | str, **attributes: str) -> Element:

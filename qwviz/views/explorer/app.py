@@ -1,7 +1,8 @@
-"""`explorer`: the dashboard as one widget."""
+"""`explorer`: the dashboard. The browser sends its session with each question, so only caches live here."""
 
 import base64
 import json
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import fields
 from typing import Any, Literal
@@ -18,7 +19,7 @@ from qwviz.matching.records import Result
 from qwviz.matching.registry import METHODS, find_method
 from qwviz.views import export
 from qwviz.views.animation import Animation
-from qwviz.views.explorer import lab
+from qwviz.views.explorer import edits, lab
 from qwviz.views.explorer.game import Game
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import (
@@ -32,14 +33,15 @@ from qwviz.views.explorer.session import (
     from_link,
     new_session,
 )
-from qwviz.views.explorer.sketch import Sketch, checked, graph_of, sketch_of
+from qwviz.views.explorer.sketch import graph_of, sketch_of
 from qwviz.views.explorer.uploads import Upload
-from qwviz.views.stepper.view import Look, Show, Stepper
+from qwviz.views.stepper.storyboard import Storyboard
+from qwviz.views.stepper.view import Look, Stepper, part_of, storyboards
 from qwviz.views.view import View
 
 _MATCH_SETTINGS = ("graphs", "method", "beside", "memory", "node_label", "edge_label", "timeout")
 _GAME_SETTINGS = ("graphs", "rule", "memory")
-_KEPT_SHOWS = 3
+_CACHED_MATCHES = 3
 
 
 def explorer(
@@ -48,7 +50,7 @@ def explorer(
     *,
     method: str = "isomarking",
     tab: Literal["match", "play", "lab", "graphs"] = "match",
-) -> View:
+) -> "Explorer":
     """The dashboard: step through a match, play the algorithm, run walks, and bring or draw graphs.
 
     Parameters
@@ -109,120 +111,108 @@ def _run(session: Session, name: str) -> Result:
     return match(G, H, name, timeout=session["timeout"], **labels, **options)
 
 
+def _look(session: Session) -> Look:
+    return Look(**{setting.name: session[setting.name] for setting in fields(Look)})
+
+
 class Explorer(View):
-    _module = "explorer/app"
-    _styles = ("player", "stepper", "explorer")
-    _title = "The qwviz explorer"
+    script = "explorer/app"
+    styles = ("player", "stepper", "explorer")
+    title = "The qwviz explorer"
 
     def __init__(self, session: Session) -> None:
-        self._session = session
-        self._shows: dict[int, tuple[str, Show]] = {}
-        self._game: tuple[str, Game] | None = None
+        self.session = session  # the one that it opens with
+        self._match_cache: dict[int, tuple[str, Sequence[Storyboard]]] = {}
+        self._game_cache: tuple[str, Game] | None = None
         self._upload = Upload()
-        super().__init__({"session": session, "menus": _menus(), "first": self._first_answer()})
+
+    def spec(self) -> dict[str, Any]:
+        return {"session": self.session, "menus": _menus(), "first": self._first_answer()}
+
+    def questions(self) -> Mapping[str, Callable[..., Any]]:
+        return {
+            "match": self._match,
+            "part": self._part,
+            "play": self._play,
+            "played": self._played,
+            "lab": self._lab,
+            "pair": pair_named,
+            "gallery": edits.from_gallery,
+            "shuffled": edits.shuffled,
+            "rewired": edits.rewired,
+            "arranged": edits.arranged,
+            "receive": self._upload.receive,
+            "read": self._upload.read,
+            "open": from_link,
+            "download": self._download,
+        }
+
+    def still(self) -> dict[str, str]:
+        try:
+            return export.still(self._shown(self.session))
+        except InputError:
+            return export.still(self._shown({**self.session, "tab": "graphs"}))
 
     def _first_answer(self) -> Any:
-        """It travels with the widget, which would otherwise stand empty until the kernel is free."""
-        session = self._session
+        """It travels with the spec, or the page would stand empty until Python is free."""
+        session = self.session
         if session["tab"] == "match":
-            return self._answer_match(session)
+            return self._match(session)
         # Without it the page asks for itself, and shows the refusal beside the controls that mend it.
         with suppress(InputError):
             if session["tab"] == "play":
-                return self._answer_play(session)
+                return self._play(session)
             if session["tab"] == "lab":
-                return self._answer_lab(session)
+                return self._lab(session)
         return None
 
-    def _answer_open(self, link: str) -> Session:
-        return from_link(link)
+    def _match(self, session: Session) -> Any:
+        number, stepper = self._stepper(checked_session(session))
+        return {"match": number, **stepper.spec(hurry=True)}
 
-    def _answer_pair(self, name: str) -> list[Sketch]:
-        return pair_named(name)
-
-    def _answer_gallery(self, name: str, size: int | None) -> Sketch:
-        G = examples.graph(name, size)
-        return sketch_of(G, G.name if size is None else f"{G.name} ({size})")
-
-    def _answer_shuffled(self, sketch: Sketch, seed: int) -> Sketch:
-        title = f"{sketch['title'] or 'G'}, shuffled"
-        return sketch_of(examples.shuffled(graph_of(checked(sketch)), seed), title)
-
-    def _answer_rewired(self, sketch: Sketch, seed: int) -> Sketch:
-        title = f"{sketch['title'].removesuffix(', rewired') or 'Graph'}, rewired"
-        rewired = sketch_of(examples.rewired(graph_of(checked(sketch)), seed), title)
-        return {**rewired, "positions": sketch["positions"]}
-
-    def _answer_arranged(self, sketch: Sketch) -> Sketch:
-        G = graph_of(checked(sketch))
-        nx.set_node_attributes(G, dict.fromkeys(G), "pos")
-        return sketch_of(G)
-
-    def _answer_receive(self, offset: int, piece: str) -> None:
-        self._upload.receive(offset, piece)
-
-    def _answer_read(self, name: str, format: str | None, number: int | None) -> Any:
-        return self._upload.read(name, format, number)
-
-    def _answer_match(self, session: Session) -> Any:
-        number, show = self._show_of(checked_session(session))
-        return {"show": number, **show.spec(session["trial"] - 1, session["joined"], hurry=True)}
-
-    def _answer_part(self, number: int, *details: Any) -> Any:
-        if number not in self._shows:
+    def _part(self, number: int, part: str, track: int, *details: int) -> Any:
+        if number not in self._match_cache:
             raise InputError("This match is no longer in memory. Choose its method again.")
-        return self._shows[number][1].part(*details, hurry=True)
+        _, boards = self._match_cache[number]
+        return part_of(boards[track], part, *details, hurry=True)
 
-    def _answer_play(self, session: Session) -> Any:
-        return self._game_of(checked_session(session)).position(session["moves"])
+    def _play(self, session: Session) -> Any:
+        return self._game(checked_session(session)).position(session["moves"])
 
-    def _answer_played(self, session: Session, part: str, ending: bool) -> Any:
-        return self._game_of(checked_session(session)).part(session["moves"], part, ending=ending)
+    def _played(self, session: Session, part: str, ending: bool) -> Any:
+        return self._game(checked_session(session)).part(session["moves"], part, ending=ending)
 
-    def _answer_lab(self, session: Session) -> Any:
+    def _lab(self, session: Session) -> Any:
         return lab.report(checked_session(session))
 
-    def _answer_download(self, session: Session, kind: str, time: float | None) -> str:
-        return base64.b64encode(self._exported(checked_session(session), kind, time)).decode()
+    def _download(self, session: Session, kind: str, time: float | None) -> str:
+        content = export.export(self._shown(checked_session(session)), kind, time=time)
+        return base64.b64encode(content).decode()
 
-    def _exported(self, session: Session, kind: str, time: float | None = None) -> bytes:
-        """What the session's tab shows, taken from the plain view of the same thing."""
-        view: View
-        look = Look(*(session[setting.name] for setting in fields(Look)))
+    def _shown(self, session: Session) -> Animation | Stepper:
+        """What the session's tab shows, as a view of its own."""
         if session["tab"] == "match":
-            view = Stepper(
-                self._show_of(session)[1], session["trial"] - 1, session["joined"], look=look, shown=False
-            )
-        elif session["tab"] == "play":
-            board = self._game_of(session).board(session["moves"])
-            view = Stepper(Show([board]), board.end - 1, look=look, shown=False)
-        elif session["tab"] == "lab":
-            view = Animation({"": lab.walks_of(session)}, "", shown=False)
-        else:
-            view = Animation(
-                {"": list(zip("GH", map(graph_of, session["graphs"]), strict=True))}, "", shown=False
-            )
-        return export.export(view, kind, time=time)
+            return self._stepper(session)[1]
+        if session["tab"] == "play":
+            board = self._game(session).board(session["moves"])
+            return Stepper([board], board.end - 1, look=_look(session))
+        if session["tab"] == "lab":
+            return Animation.of({"": lab.walks_of(session)})
+        return Animation.of({"": list(zip("GH", map(graph_of, session["graphs"]), strict=True))})
 
-    def _picture(self) -> str:
-        try:
-            return self._exported(self._session, "svg").decode()
-        except InputError:
-            return self._exported({**self._session, "tab": "graphs"}, "svg").decode()
+    def _stepper(self, session: Session) -> tuple[int, Stepper]:
+        """With the number by which the page asks for more of this match."""
+        key, cache = _key(session, _MATCH_SETTINGS), self._match_cache
+        number = next((number for number, (known, _) in cache.items() if known == key), None)
+        if number is None:
+            results = [_run(session, name) for name in (session["method"], session["beside"]) if name]
+            number = max(cache, default=0) + 1
+            cache[number] = key, storyboards(results)
+            cache.pop(number - _CACHED_MATCHES, None)
+        return number, Stepper(cache[number][1], session["trial"] - 1, session["joined"], _look(session))
 
-    def _show_of(self, session: Session) -> tuple[int, Show]:
-        key = _key(session, _MATCH_SETTINGS)
-        for number, (known, show) in self._shows.items():
-            if known == key:
-                return number, show
-        show = Show.of([_run(session, name) for name in (session["method"], session["beside"]) if name])
-        number = max(self._shows, default=0) + 1
-        self._shows[number] = key, show
-        self._shows.pop(number - _KEPT_SHOWS, None)
-        return number, show
-
-    def _game_of(self, session: Session) -> Game:
+    def _game(self, session: Session) -> Game:
         key = _key(session, _GAME_SETTINGS)
-        if not self._game or self._game[0] != key:
-            self._game = key, Game(session)
-        return self._game[1]
+        if not self._game_cache or self._game_cache[0] != key:
+            self._game_cache = key, Game(session)
+        return self._game_cache[1]

@@ -1,13 +1,12 @@
-"""Take a view away: as a page that plays offline, a picture, a film or a table."""
+"""Take a view away: as a page that plays offline, a picture, an animation or a table."""
 
 from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
 from qwviz.graphs.errors import InputError
-from qwviz.views import offline
 from qwviz.views.animation import Animation
-from qwviz.views.export import svg, tables
+from qwviz.views.export import recording, svg, tables
 from qwviz.views.export.files import destination, write_whole
 from qwviz.views.export.sheet import sheet_of
 from qwviz.views.export.walks import walks_of
@@ -22,6 +21,11 @@ def picture(view: View, time: float | None = None) -> str:
     """The view as SVG, at `time` or else at a telling moment."""
     sheet = sheet_of(_exportable(view))
     return svg.write(sheet.at(time), sheet.width, sheet.height, sheet.title)
+
+
+def still(view: View) -> dict[str, str]:
+    """By media type, what stands in for the view where no script runs, as on GitHub."""
+    return {"image/svg+xml": picture(view)} if isinstance(view, Animation | Stepper) else view.still()
 
 
 def export(view: View, kind: str, *, time: float | None = None) -> bytes:
@@ -50,15 +54,15 @@ def _exportable(view: View) -> Animation | Stepper:
 def _pieces(view: View, kind: str, time: float | None) -> Iterable[bytes]:
     view = _exportable(view)
     if kind == "html":
-        return [offline.page(view).encode(errors="replace")]
+        return [recording.page(view).encode(errors="replace")]
     if kind == "svg":
         return [picture(view, time).encode()]
     if kind in ("png", "gif"):
-        from qwviz.views.export import raster
+        from qwviz.views.export import raster  # the only part that needs Pillow
 
         return [raster.png(sheet_of(view), time) if kind == "png" else raster.gif(sheet_of(view))]
     if kind == "csv" and isinstance(view, Stepper):
-        return tables.trials([board.result for board in view._show.boards])
+        return tables.trials([board.result for board in view.boards])
     if kind in ("csv", "amplitudes"):
         return tables.amplitudes(walks_of(view))
     raise InputError(f"There is no export called {kind!r}. Choose {', '.join(_EXTENSIONS)} or amplitudes.")

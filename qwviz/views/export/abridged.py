@@ -1,11 +1,10 @@
 """The pages of a match that do not fit in an exported file: each keeps its sentence, over the bare graphs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from qwviz.views.scene.model import wire
 from qwviz.views.stepper.storyboard import OPENING, Page, Storyboard, tone_of
-from qwviz.views.stepper.view import Show
 
 # A page's counter, sentence, tone and focus.
 Words = tuple[str, str, str, tuple[int, int]]
@@ -14,12 +13,12 @@ _LEFT_OUT = "This file has no room for this page's walks, marks and charts. qwvi
 
 
 def abridged(
-    show: Show, recorded: Callable[..., bool]
+    boards: Sequence[Storyboard], recorded: Callable[..., bool]
 ) -> tuple[str, list[Any], dict[tuple[int, ...], Words]]:
     """A note if trials are among them, a bare page for each track, and the words of each missing page."""
     pages: dict[tuple[int, ...], Words] = {}
     notes = []
-    for track, board in enumerate(show.boards):
+    for track, board in enumerate(boards):
         missing = [number for number in range(board.end) if not recorded(track, number)]
         trials = {(track, number): _trial(board, number) for number in missing}
         pairs = {(track, OPENING, *words[3]): words for words in _candidates(board)}
@@ -31,7 +30,7 @@ def abridged(
                 f"{board.result.trial_count:,} trials in full. Up to trial {board.end:,} it has each one's "
                 "outcome and reason, but no room for its picture."
             )
-    scenes = [board.staging.walking() for board in show.boards] if pages else []
+    scenes = [board.staging.walking() for board in boards] if pages else []
     return " ".join(notes), [wire(Page("", "", "neutral", scene, _LEFT_OUT)) for scene in scenes], pages
 
 

@@ -34,22 +34,22 @@ def write_whole(path: str | os.PathLike[str], pieces: Iterable[bytes]) -> None:
     """Write beside `path` and then rename, so a failure leaves whatever was there."""
     target = destination(path)
     real = target.resolve()  # a link stays a link
-    draft = real.with_name(f".qwviz-{secrets.token_hex(6)}")
+    temporary = real.with_name(f".qwviz-{secrets.token_hex(6)}")
     try:
         if target.exists() and not target.is_file():  # a pipe or a device must not be replaced
             with target.open("wb") as file:
                 file.writelines(pieces)
             return
-        with draft.open("xb") as file:
+        with temporary.open("xb") as file:
             file.writelines(pieces)
         if real.exists():
-            shutil.copymode(real, draft)
-        draft.replace(real)
+            shutil.copymode(real, temporary)
+        temporary.replace(real)
     except OSError as error:
         raise _refusal(path, error.strerror or error) from None
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
 
 
 def _refusal(path: str | os.PathLike[str], cause: object) -> InputError:

@@ -55,21 +55,21 @@ def sheet_of(view: Animation | Stepper) -> Sheet:
 
 
 def _animation(view: Animation) -> Sheet:
-    sheet, corner, room = Sheet(view._title, _WIDTH), _MARGIN * (1 + 1j), _WIDTH - 2 * _MARGIN
-    first, *others = view._spec["choices"]
+    sheet, corner, room = Sheet(view.title, _WIDTH), _MARGIN * (1 + 1j), _WIDTH - 2 * _MARGIN
+    first, *others = view.scenes
     if others:
         note = f"also: {', '.join(others)}"
-        sheet.backdrop += _heading(corner, room, f"{view._spec['label']}: {first}", note)
+        sheet.backdrop += _heading(corner, room, f"{view.label}: {first}", note)
         corner += 32j
-    sheet.add(Stage(view._scenes[0], corner, room))
+    sheet.add(Stage(view.scenes[first], corner, room))
     return sheet
 
 
 def _stepper(view: Stepper) -> Sheet:
-    boards, position, look = view._show.boards, view._position, view._look
+    boards, position, look = view.boards, view.position, view.look
     outlines, pages = (
         [board.outline() for board in boards],
-        [board.page(position, *view._pair) for board in boards],
+        [board.page(position, *view.pair) for board in boards],
     )
     alone = len(boards) == 1
     news = (
@@ -89,7 +89,7 @@ def _stepper(view: Stepper) -> Sheet:
         sheet.backdrop += _heading(
             corner, width - width_of(counter, 20, True) - 12, outline["title"], outline["kind"]
         )
-        scene = board.untangled(position, *view._pair) if look.untangled else page.scene
+        scene = board.untangled(position, *view.pair) if look.untangled else page.scene
         sheet.add(Stage(scene, corner + 32j, main if alone else width, ripple=look.ripple))
 
     top, font, room = sheet.height - 4, 17 if alone else 16, main if alone else width

@@ -11,8 +11,9 @@ from qwviz.views.stepper.view import Stepper
 
 
 def walks_of(view: Animation | Stepper) -> list[Titled]:
+    walks: list[Titled]
     if isinstance(view, Animation):
-        walks = list(_animated(view))
+        walks = [(title, walk, walk.nodes) for title, walk in view.walks]
         lack = "A still graph has no amplitudes. Animate a walk, or save the graph as SVG or PNG."
     else:
         walks = list(_on_the_page(view))
@@ -26,16 +27,9 @@ def walks_of(view: Animation | Stepper) -> list[Titled]:
     ]
 
 
-def _animated(view: Animation) -> Iterator[Titled]:
-    scene = view._scenes[0]
-    titles = [title for title, layer in zip(scene.panels, scene.layers, strict=True) if layer.film]
-    for title, walk in zip(titles, view._walks, strict=True):
-        yield title, walk, walk.nodes
-
-
 def _on_the_page(view: Stepper) -> Iterator[Titled]:
-    for board in view._show.boards:
-        for walk in board.page(view._position, *view._pair).walks:
+    for board in view.boards:
+        for walk in board.page(view.position, *view.pair).walks:
             sides = sorted({"GH"[node.side] for node in walk.nodes if isinstance(node, Own)})
             names = [_name(node, board.problem, joined=len(sides) > 1) for node in walk.nodes]
             yield f"{board.title}: {' and '.join(sides)}", walk, names

@@ -1,8 +1,8 @@
 """`step_through`: a match, one trial at a time."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from numbers import Integral
 from typing import Any, Literal
 
@@ -16,7 +16,7 @@ _ALL_CANDIDATES_UP_TO = 100
 _MODES_UP_TO = 60  # nodes. An exported file of larger graphs is better spent on its pages
 
 
-@dataclass
+@dataclass(frozen=True)
 class Look:
     """How the viewer has set the stepper."""
 
@@ -32,7 +32,7 @@ def step_through(
     *,
     trial: int | Literal["opening", "result"] = 1,
     ask_first: bool = False,
-) -> View:
+) -> "Stepper":
     """Show a match one trial at a time, with what in the graphs decides it and the walks that feel that.
 
     Parameters
@@ -59,10 +59,14 @@ def step_through(
     last = max(len(item.trials) for item in results)
     look = Look(ask_first=bool(ask_first))
     if trial in ("opening", "result"):
-        return Stepper(Show.of(results), OPENING if trial == "opening" else last, look=look)
+        return Stepper(storyboards(results), OPENING if trial == "opening" else last, look=look)
     if not isinstance(trial, Integral) or not 1 <= int(trial) <= max(last, 1):
         raise InputError(f'There is no trial {trial!r}. Choose 1 to {max(last, 1):,}, "opening" or "result".')
-    return Stepper(Show.of(results), int(trial) - 1, look=look)
+    return Stepper(storyboards(results), int(trial) - 1, look=look)
+
+
+def storyboards(results: Sequence[Result]) -> list[Storyboard]:
+    return [Storyboard(result, WIDE if len(results) == 1 else NARROW) for result in results]
 
 
 def part_of(board: Storyboard, part: str, number: int, u: int = 0, v: int = 0, *, hurry: bool = False) -> Any:
@@ -78,34 +82,43 @@ def part_of(board: Storyboard, part: str, number: int, u: int = 0, v: int = 0, *
     return wire(board.page(number, u, v, until))
 
 
-class Show:
-    """One or two storyboards that are stepped together."""
+@dataclass(eq=False, repr=False)
+class Stepper(View):
+    """One or two storyboards that are stepped together, and where they stand when the view opens."""
 
-    def __init__(self, boards: Sequence[Storyboard]) -> None:
-        self.boards = boards
+    script = "stepper"
+    styles = ("player", "stepper")
 
-    @classmethod
-    def of(cls, results: Sequence[Result]) -> "Show":
-        return cls([Storyboard(result, WIDE if len(results) == 1 else NARROW) for result in results])
+    boards: Sequence[Storyboard]
+    position: int
+    pair: Sequence[int] = (0, 0)  # on the opening of a candidate stage
+    look: Look = field(default_factory=Look)
 
-    def spec(self, position: int, pair: Sequence[int] = (0, 0), *, hurry: bool = False) -> dict[str, Any]:
-        position = max(OPENING, min(position, max(board.end for board in self.boards)))
+    def __post_init__(self) -> None:
+        self.title = " beside ".join(board.title for board in self.boards) + ", trial by trial"
+
+    def spec(self, *, hurry: bool = False) -> dict[str, Any]:
+        position = max(OPENING, min(self.position, max(board.end for board in self.boards)))
         return {
             "tracks": [board.outline() for board in self.boards],
             "position": position,
-            "pair": list(pair),
-            "pages": [part_of(board, "page", position, *pair, hurry=hurry) for board in self.boards],
+            "pair": list(self.pair),
+            "pages": [part_of(board, "page", position, *self.pair, hurry=hurry) for board in self.boards],
+            "look": wire(self.look),
         }
 
-    def part(self, part: str, track: int, *details: int, hurry: bool = False) -> Any:
+    def questions(self) -> Mapping[str, Callable[..., Any]]:
+        return {"part": self.part}
+
+    def part(self, part: str, track: int, *details: int, hurry: bool = True) -> Any:
         return part_of(self.boards[track], part, *details, hurry=hurry)
 
-    def questions(self) -> Iterator[list[Any]]:
-        """Every part of every page, the ones that matter most first."""
+    def answers_to_record(self) -> Iterator[tuple[Question, Any]]:
         modes = any(board.asks_the_judge for board in self.boards)
         modes &= all(len(board.problem.G) <= _MODES_UP_TO for board in self.boards)
         for part in ["page", "untangled", *["modes"] * modes]:
-            yield from ([part, *details] for details in self._pages())
+            for details in self._pages():
+                yield ("part", [part, *details]), self.part(part, *details, hurry=False)
 
     def _pages(self) -> Iterator[list[int]]:
         for track, board in enumerate(self.boards):
@@ -116,23 +129,3 @@ class Show:
             size = len(board.result.candidates or ())
             if size**2 <= _ALL_CANDIDATES_UP_TO:
                 yield from ([track, OPENING, u, v] for u in range(size) for v in range(size) if u or v)
-
-
-class Stepper(View):
-    _module = "stepper"
-    _styles = ("player", "stepper")
-    _picture = View._exported_picture
-
-    def __init__(
-        self, show: Show, position: int, pair: Sequence[int] = (0, 0), *, look: Look, shown: bool = True
-    ) -> None:
-        self._show, self._position, self._pair, self._look = show, position, pair, look
-        self._title = " beside ".join(board.title for board in show.boards) + ", trial by trial"
-        super().__init__({**show.spec(position, pair), "look": wire(look)}, shown=shown)
-
-    def _answer_part(self, *details: Any) -> Any:
-        return self._show.part(*details, hurry=True)
-
-    def _recorded_answers(self) -> Iterator[tuple[Question, Any]]:
-        for details in self._show.questions():
-            yield ("part", details), self._show.part(*details)

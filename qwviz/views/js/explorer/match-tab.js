@@ -68,7 +68,7 @@ export class MatchTab {
   show(session, spec) {
     const { app } = this;
     const lifetime = (this.lifetime = renew(this.lifetime, app.signal));
-    const ask = (question, ...details) => app.ask(question, spec.show, ...details);
+    const ask = (question, ...details) => app.ask(question, spec.match, ...details);
     const moved = (position, joined, look) => lifetime.signal.aborted || app.remember({ trial: position + 1, joined, ...lookOf(look) });
     this.stepper = new Stepper(spec, Object.assign(this.look, lookOf(session)), ask, lifetime.signal, moved);
     this.stepping.replaceChildren(this.stepper.controls);

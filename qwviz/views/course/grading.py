@@ -1,4 +1,4 @@
-"""Mark a student's answer, and say what is amiss without giving the right one away."""
+"""Grade a student's answer, and say what is amiss without giving the right one away."""
 
 import ast
 import inspect
@@ -13,14 +13,14 @@ _OTHER_VALUE = "Look again, or open the hint below."
 _Sequence = list | tuple | range | np.ndarray
 
 
-class Mark(NamedTuple):
+class Grade(NamedTuple):
     verdict: Literal["right", "wrong", "open"]
     remark: str = ""
 
 
-def mark(answer: Any, expected: Any, tolerance: float) -> Mark:
+def grade(answer: Any, expected: Any, tolerance: float) -> Grade:
     if answer is ...:
-        return Mark("open")
+        return Grade("open")
     try:
         fault = (
             _objection(answer, expected) if callable(expected) else difference(answer, expected, tolerance)
@@ -29,8 +29,8 @@ def mark(answer: Any, expected: Any, tolerance: float) -> Mark:
         said = textwrap.shorten(str(error), 200, placeholder=" …").rstrip(".")
         fault = f"Trying your answer gave {type(error).__name__}{': ' if said else ''}{said}."
     if fault is None:
-        return Mark("right")
-    return Mark("open") if _has_a_gap(answer) else Mark("wrong", fault)
+        return Grade("right")
+    return Grade("open") if _has_a_gap(answer) else Grade("wrong", fault)
 
 
 def _objection(answer: Any, predicate: Callable[[Any], Any]) -> str | None:

@@ -1,4 +1,4 @@
-"""A view as HTML that plays with no kernel and no network."""
+"""Host a view in a page that has no Python and no network. ``js/recording.js`` looks up recorded answers."""
 
 import base64
 import gzip
@@ -14,6 +14,7 @@ import numpy as np
 
 from qwviz.graphs.errors import InputWarning
 from qwviz.views import bundle
+from qwviz.views.export.abridged import abridged
 from qwviz.views.stepper.view import Stepper
 from qwviz.views.view import View
 
@@ -25,36 +26,34 @@ _DOUBLE_PRECISION_BYTES = 1_000_000
 
 
 def record(view: View) -> str:
-    """An element that holds the view's data. ``bundle.script(view._module, "offline")`` brings it to life.
+    """An element that holds the view's data. ``bundle.script(view.script, "recording")`` brings it to life.
 
     Everything that came from a user is packed as base64, so no name can ever be read as markup.
     """
     packer, deadline = _Packer(), thread_time() + MOST_SECONDS
-    spec, answers = packer.pack(view._spec), {}
-    for (question, details), answer in view._recorded_answers():
+    spec, answers = packer.pack(view.spec()), {}
+    for (question, details), answer in view.answers_to_record():
         answers[_key(question, *details)] = packer.pack(answer)
         if packer.size > MOST_BYTES or thread_time() > deadline:
             break
     content = {"spec": spec, "answers": answers, "arrays": packer.arrays}
     if isinstance(view, Stepper):
-        from qwviz.views.export.abridged import abridged
-
-        note, bare, pages = abridged(view._show, lambda *details: _key("part", "page", *details) in answers)
+        note, bare, pages = abridged(view.boards, lambda *details: _key("part", "page", *details) in answers)
         if pages:
             keyed = {_key("part", "page", *details): words for details, words in pages.items()}
             content |= {"note": note, "abridged": packer.pack({"bare": bare, "pages": keyed})}
         if note:
             warnings.warn(note, InputWarning, stacklevel=2)
     data = json.dumps(content).replace("<", "\\u003c")
-    return f'<script type="application/json" data-qwviz="{view._module}">{data}</script>'
+    return f'<script type="application/json" data-qwviz="{view.script}">{data}</script>'
 
 
 def page(view: View) -> str:
-    return Template(bundle.asset("page.html")).substitute(
-        title=html.escape(view._title),
-        styles=bundle.styles("base", *view._styles),
+    return Template(bundle.asset("export/page.html")).substitute(
+        title=html.escape(view.title),
+        styles=bundle.styles("base", *view.styles),
         record=record(view),
-        script=bundle.script(view._module, "offline"),
+        script=bundle.script(view.script, "recording"),
     )
 
 
