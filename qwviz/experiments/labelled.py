@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 import networkx as nx
 import numpy as np
 
+from qwviz.charts.chart import Panel, nth_style
 from qwviz.experiments.groups import Pair, shuffled
 from qwviz.experiments.options import MethodChoice, named_methods, several, whole
-from qwviz.experiments.panels import Panel
 from qwviz.experiments.runner import measure
 from qwviz.experiments.table import Measure, Table
 from qwviz.graphs.errors import InputError
@@ -163,16 +163,19 @@ def _size(given: Any) -> int:
 
 
 class LabelledTable(Table):
+    _x_title = "Nodes"
+    _panels_a_row = 3
+
     def _heading(self, row: Row) -> dict[str, str]:
         return {"Graphs": row.family, "Labels": str(row.labels), "Nodes": str(row.nodes)}
 
     def _panels(self, measure: Measure) -> list[Panel]:
         panels = []
         names = list(self._rows_by(lambda row: row.method))
-        sizes = [str(size) for size in self._rows_by(lambda row: row.nodes)]
         for (family, labels), rows in self._rows_by(lambda row: (row.family, row.labels)).items():
             series = [
-                measure.series(name, [row for row in rows if row.method == name], "line") for name in names
+                measure.series(name, [row for row in rows if row.method == name], "line", nth_style(n))
+                for n, name in enumerate(names)
             ]
-            panels.append(Panel(f"{family.capitalize()}, {counted(labels, 'label')}", "Nodes", sizes, series))
+            panels.append(Panel(f"{family.capitalize()}, {counted(labels, 'label')}", series))
         return panels

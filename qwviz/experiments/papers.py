@@ -6,9 +6,9 @@ from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
+from qwviz.charts.chart import INK, SKY_BLUE, Panel, Series, Style, nth_style
 from qwviz.experiments.groups import GROUPS, GroupCase, group_number
 from qwviz.experiments.options import MethodChoice, named_methods, several, whole
-from qwviz.experiments.panels import Panel, Series
 from qwviz.experiments.runner import measure
 from qwviz.experiments.table import Measure, Table
 from qwviz.matching.registry import METHODS
@@ -130,24 +130,29 @@ def _notes(rows: Sequence[Row], seed: int, options: Mapping[str, Any]) -> Iterat
 
 
 class GroupTable(Table):
+    _x_title = "Group"
+    _panels_a_row = 2
+
     def _heading(self, row: Row) -> dict[str, str]:
         return {"Group": str(row.group), "Pairs": str(row.pairs)}
 
     def _panels(self, measure: Measure) -> list[Panel]:
         panels = []
         for name, rows in self._rows_by(lambda row: row.method).items():
-            style = "bar" if measure.column == "accuracy" else "dot"
-            series = [measure.series("Measured here", rows, style)]
+            if measure.column == "accuracy":
+                series = [measure.series("Measured here", rows, "bar", Style(SKY_BLUE))]
+            else:
+                series = [measure.series("Measured here", rows, "points", nth_style(0))]
             published = [measure.of(row, "published_") for row in rows]
             if any(value is not None for value in published):
                 where = "Published" if measure.column == "accuracy" else "Published (MATLAB, another machine)"
-                series.append(Series(where, published, "reference", [False] * len(rows)))
-            panels.append(Panel(_title(name), "Group", [str(row.group) for row in rows], series))
+                series.append(Series(where, published, "points", Style(INK, "diamond")))
+            panels.append(Panel(_title(name), series))
         return panels
 
 
 def _title(name: str) -> str:
     if name not in METHODS:
         return name
-    doubt = ", probably not the papers'" if name == "qiang3" else ""
-    return METHODS[name].title + (f" (reconstruction{doubt})" if METHODS[name].reconstruction else "")
+    caveat = ", probably not the papers'" if name == "qiang3" else ""
+    return METHODS[name].title + (f" (reconstruction{caveat})" if METHODS[name].reconstruction else "")

@@ -8,10 +8,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from qwviz.experiments.panels import Chart, Panel, Series
+from qwviz.charts.chart import SMALL, Chart, Kind, Panel, Series, Style
 from qwviz.experiments.runner import Failure
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.spreadsheet import as_text
@@ -26,8 +26,9 @@ class Measure(NamedTuple):
         value = getattr(row, prefix + self.column, None)
         return None if value is None else value * self.scale
 
-    def series(self, name: str, rows: Sequence[Any], style: str) -> Series:
-        return Series(name, [self.of(row) for row in rows], style, [row.timed_out > 0 for row in rows])
+    def series(self, name: str, rows: Sequence[Any], kind: Kind, style: Style) -> Series:
+        late = [place for place, row in enumerate(rows) if row.timed_out and kind != "bar"]
+        return Series(name, [self.of(row) for row in rows], kind, style, hollow=late)
 
     def text(self, value: float) -> str:
         if self.column == "accuracy":
@@ -64,6 +65,9 @@ class Table(ABC):
     failures: Sequence[Failure]
     _notes: Sequence[str]
 
+    _x_title: ClassVar[str]  # the column of `_heading` that runs along a chart's x axis
+    _panels_a_row: ClassVar[int]
+
     @abstractmethod
     def _heading(self, row: Any) -> dict[str, str]:
         """The cells that say which graphs `row` is about, by the name of their column."""
@@ -78,10 +82,22 @@ class Table(ABC):
         """
         if not isinstance(measure, str) or measure not in MEASURES:
             raise InputError(f"There is no measure called {measure!r}. Choose one of {', '.join(MEASURES)}.")
-        from qwviz.experiments.figure import plotly_figure
+        from qwviz.charts.figure import to_plotly
 
-        chosen = MEASURES[measure]
-        return plotly_figure(Chart(chosen.title, self._panels(chosen), logarithmic=measure != "accuracy"))
+        panels = self._panels(MEASURES[measure])
+        any_hollow = any(series.hollow for panel in panels for series in panel.series)
+        chart = Chart(
+            panels,
+            x=list(self._rows_by(lambda row: self._heading(row)[self._x_title])),
+            x_title=self._x_title,
+            title=MEASURES[measure].title,
+            subtitle="Hollow: some matches ran out of time" if any_hollow else "",
+            log_y=measure != "accuracy",
+            y_includes=(0, 0.5, 1) if measure == "accuracy" else (),
+            size=SMALL,
+            most_columns=self._panels_a_row,
+        )
+        return to_plotly(chart)
 
     def to_csv(self, path: str | os.PathLike[str] | None = None) -> str:
         """The rows as CSV text, which is also written to `path` if one is given."""

@@ -75,7 +75,7 @@ def test_the_labelled_chart_has_a_line_for_each_method():
         ("walkrefine", ("8", "12")),
         ("cisc", ("8", "12")),
     ] * 3
-    assert figure._repr_mimebundle_()["image/svg+xml"].count("<polyline") == 6
+    assert figure._repr_mimebundle_()["image/svg+xml"].count("<polyline") == 6 + 2  # and in the legend
     with pytest.raises(InputError, match="accuracy, time, memory"):
         table.chart("speed")
 
