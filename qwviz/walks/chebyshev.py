@@ -10,8 +10,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.fft import dct, next_fast_len
-from scipy.sparse import csr_array
 
 from qwviz.walks.arguments import CALL_WORK
 from qwviz.walks.operator import Operator
@@ -57,6 +55,8 @@ class Series:
 
     def _coefficients(self, times: NDArray[np.float64]) -> NDArray[Any]:
         """One row a time. A cosine transform of the exponential is much faster than Bessel functions."""
+        from scipy.fft import dct, next_fast_len
+
         terms = int(self._terms(times[-1]))
         points = next_fast_len(terms, real=True)
         # low + radius (1 + cos θ), in a form that keeps its digits near the lowest eigenvalue
@@ -81,7 +81,7 @@ class Series:
         return states
 
 
-def _polynomials(doubled: csr_array, state: NDArray[Any]) -> Iterator[NDArray[Any]]:
+def _polynomials(doubled: Any, state: NDArray[Any]) -> Iterator[NDArray[Any]]:
     """T₀(X)ψ, T₁(X)ψ, ..., where `doubled` is 2X."""
     previous, current = state, doubled @ state / 2
     while True:

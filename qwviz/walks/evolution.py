@@ -9,6 +9,7 @@ from qwviz.graphs.errors import LimitError
 from qwviz.walks.arguments import MOST_WORK
 from qwviz.walks.chebyshev import Series
 from qwviz.walks.operator import Operator
+from qwviz.walks.sparse import have_scipy
 
 ALWAYS_DENSE = 48
 MOST_DENSE = 4_000
@@ -22,7 +23,7 @@ def evolve(
     if size > ALWAYS_DENSE:
         series = Series(operator, times, quantum=quantum)
         dense_work = size**2 * (size / 6 + 100 + len(times) / 8) + 30 * size * len(times)
-        if series.work() <= min(dense_work if size <= MOST_DENSE else np.inf, MOST_WORK):
+        if series.work() <= min(dense_work if size <= MOST_DENSE else np.inf, MOST_WORK) and have_scipy():
             return series.apply(state)
         if size > MOST_DENSE:
             raise LimitError(

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from qwviz.graphs.indexed import Indexed
 
@@ -52,10 +52,12 @@ class Operator:
         np.add.at(matrix, (self.rows, self.columns), self.entries)
         return matrix
 
-    def sparse(self, shift: float, unit: float) -> csr_array:
+    def sparse(self, shift: float, unit: float) -> Any:
         """(M − shift) / unit."""
+        from scipy.sparse import csr_array
+
         shifted = self.diagonal - shift
-        kept = np.flatnonzero(shifted)
-        where = np.concatenate([self.rows, kept]), np.concatenate([self.columns, kept])
-        entries = np.concatenate([self.entries, shifted[kept]]) / unit
+        nonzero = np.flatnonzero(shifted)
+        where = np.concatenate([self.rows, nonzero]), np.concatenate([self.columns, nonzero])
+        entries = np.concatenate([self.entries, shifted[nonzero]]) / unit
         return csr_array((entries, np.array(where, dtype=np.int32)), shape=(len(self), len(self)))

@@ -10,10 +10,10 @@ from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.walks.signatures import TOLERANCE, Reals, all_gaps
+from qwviz.walks.sparse import compressed
 
 Chain = tuple[tuple[int, int], ...]  # pairs of node numbers, each tied to the next by auxiliary edges
 Tick = Callable[[], None]
@@ -136,7 +136,7 @@ def _means_by_one_matrix(
 ) -> Reals:
     """The same for large graphs: the walks share one matrix, and their own few edges are added by hand."""
     walks = np.arange(len(tips))
-    matrix = csr_array(counts) if np.count_nonzero(counts) < counts.size / 10 else counts
+    matrix = compressed(counts) if np.count_nonzero(counts) < counts.size / 10 else counts
 
     def neighbour_sums(values: Reals) -> Reals:
         sums = matrix @ values

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.walks.arcs import Arcs
 from qwviz.walks.result import Setup, Walk
 from qwviz.walks.signatures import Reals, projected
+from qwviz.walks.sparse import compressed
 
 PHASES = (1j, np.exp(1j * np.pi / 3))
 CELLS = 20_000  # amplitudes in one batch: few enough to stay in the processor's cache
@@ -27,7 +27,7 @@ class PhasedWalks:
         rows = np.arange(len(self._heads))
         self._row_of = np.zeros(graph.adjacency.shape, dtype=np.intp)  # indexed [tail, head]
         self._row_of[self._tails, self._heads] = rows
-        self._total = csr_array((self._counts, (self._heads, rows)), shape=(len(graph), len(rows)))
+        self._total = compressed(self._counts * (self._heads == np.arange(len(graph))[:, None]))
 
     def signatures(self, choices: References, tick: Callable[[], None]) -> Reals:
         """For each choice of references: the node probabilities, sorted within each step, projected."""

@@ -11,6 +11,7 @@ from qwviz.matching.classes import kinds_differ, numbered_alike
 from qwviz.matching.coding import Coding, Matrix
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Conclusion, Search
+from qwviz.walks.sparse import compressed
 
 Candidates = NDArray[np.bool_]  # a row for each node of G, a column for each node of H
 
@@ -91,8 +92,6 @@ class Refiner:
 
     def _by_edge(self, matrix: Matrix) -> dict[int, tuple[Matrix, Any]]:
         """For each kind of edge, the nodes that it touches and their adjacency matrix."""
-        from scipy import sparse  # slow to import
-
         np.fill_diagonal(matrix, 0)
         rows, columns = matrix.nonzero()
         order = matrix[rows, columns].argsort(kind="stable")
@@ -102,11 +101,10 @@ class Refiner:
             self._tick()
             nodes = np.unique(rows[arcs])
             ends = nodes.searchsorted(rows[arcs]), nodes.searchsorted(columns[arcs])
-            if len(nodes) <= _DENSE_NODES or len(nodes) ** 2 <= 20 * len(arcs):
-                adjacency = np.zeros((len(nodes), len(nodes)), dtype=np.float32)
-                adjacency[ends] = 1
-            else:
-                adjacency = sparse.csr_array((np.ones(len(arcs), dtype=np.float32), ends))
+            adjacency = np.zeros((len(nodes), len(nodes)), dtype=np.float32)
+            adjacency[ends] = 1
+            if len(nodes) > _DENSE_NODES and len(nodes) ** 2 > 20 * len(arcs):
+                adjacency = compressed(adjacency)
             layers[entry] = nodes, adjacency
         return layers
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from qwviz.matching.coding import Matrix, twins
 from qwviz.matching.refinement import weights
+from qwviz.walks.sparse import have_scipy
 
 
 class Shape:
@@ -18,7 +19,7 @@ class Shape:
         self.tick = tick
         self.symmetries: list[Matrix] = []  # those that the search has come across
         self.rounds = 0  # of refinement so far, as a measure of work that no clock can disturb
-        self._small = self.size <= weights.FULL_WALK_NODES
+        self._small = self.size <= weights.FULL_WALK_NODES or not have_scipy()
         if self._small:
             self.weights = weights.full_weights(matrix)
         else:

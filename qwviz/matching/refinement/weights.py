@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from qwviz.graphs.limits import EXACT_NODES
 from qwviz.matching.coding import Matrix
 
 # Up to this many nodes the walk is followed to its full length. Past it, only while its matrix stays sparse.
@@ -22,7 +23,7 @@ _PRODUCTS_PER_NODE = 400
 _EXACT = 2.0**52
 _PRIME = 2_097_143
 _STAY = 5  # the c above
-_ONES = np.ones(FULL_WALK_NODES)
+_ONES = np.ones(EXACT_NODES)
 
 # Arrays, because NumPy would convert a plain number on every use.
 _APART = np.array(0x2545F4914F6CDD1D, dtype=np.int64)
