@@ -1,7 +1,7 @@
 """SciPy's sparse matrices, where there are any.
 
-Only large graphs gain from them. SciPy is slow to import and has no build for the browser, so it is imported late,
-and everything that a screen can show also works without it.
+Only large graphs gain from them. SciPy is slow to import and has no build for the browser, so it is imported
+late, and everything that a screen can show also works without it.
 """
 
 from functools import cache
