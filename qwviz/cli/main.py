@@ -3,17 +3,26 @@
 import argparse
 import io
 import os
-import pkgutil
 import sys
 import traceback
 import warnings
 from collections.abc import Sequence
-from importlib import import_module
 
 from qwviz import __version__
-from qwviz.cli import commands
+from qwviz.cli.commands import binder_link, experiment, info, lab, match, serve, site, walk
 from qwviz.cli.console import tell
 from qwviz.graphs.errors import InputError, InputWarning
+
+COMMANDS = {
+    "binder-link": binder_link,
+    "experiment": experiment,
+    "info": info,
+    "lab": lab,
+    "match": match,
+    "serve": serve,
+    "site": site,
+    "walk": walk,
+}
 
 BAD_INPUT = 2
 FAILED = 70
@@ -29,11 +38,10 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"qwviz {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for found in pkgutil.iter_modules(commands.__path__):
-        command = import_module(f"{commands.__name__}.{found.name}")
+    for name, command in COMMANDS.items():
         summary, _, examples = (command.__doc__ or "").partition("\n")
         subparser = subparsers.add_parser(
-            found.name.replace("_", "-"),
+            name,
             help=summary,
             description=summary,
             epilog=examples.strip("\n"),

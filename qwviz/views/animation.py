@@ -9,7 +9,7 @@ import networkx as nx
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.views.scene.drawing import Drawing, Tags
-from qwviz.views.scene.film import clock_for, film_of
+from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import layout_of, line_layout
 from qwviz.views.scene.legend import keys_of
 from qwviz.views.scene.model import Scene, wire
@@ -84,9 +84,9 @@ def scene_of(titled: Titled) -> Scene:
     for panel, ((_, item), graph, layout) in enumerate(zip(titled, graphs, layouts, strict=True)):
         if isinstance(item, Walk):
             layer = Drawing(graph, layout).layer(panel)
-            layer.film = film_of(item)
+            layer.frames = frames_of(item)
             for node in item.setup.marked:
-                layer.nodes[node].marked = True
+                layer.nodes[node].target = True
         else:
             layer = Drawing(graph, layout, _chemistry(item)).layer(panel)
         layers.append(layer)

@@ -206,7 +206,7 @@ def test_the_walk_lab_and_the_downloads(new_page, dashboard):
     expect(page.get_by_text("Probability at 0")).to_be_visible()
     click_node(page, "3")
     expect(page.get_by_text("Probability at 3")).to_be_visible()
-    press(page, "marks a node")
+    press(page, "sets a target")
     click_node(page, "7")
     expect(page.get_by_text("Probability at 7")).to_be_visible()
 

@@ -45,7 +45,7 @@ def test_a_name_may_hold_a_comma_or_an_equals_sign(cli):
 def test_search_on_the_complete_graph_succeeds_on_time(cli):
     line = f"walk k.g6 --marked 3 --hamiltonian adjacency --gamma 0.0625 --time {4 * np.pi}"
     out = cli(line, k_g6=graph6(nx.complete_graph(16))).out
-    assert "marked node (3): 1.000000 at t = 6.28319." in out  # π√n / 2
+    assert "a target (3): 1.000000 at t = 6.28319." in out  # π√n / 2
     assert "and 6 more nodes" in out
 
 

@@ -14,7 +14,7 @@ from qwviz import InputError, LimitError, examples
 from qwviz.graphs.gallery import GALLERY
 from qwviz.matching.registry import METHODS
 from qwviz.views.animation import scene_of
-from qwviz.views.scene.film import currents, film_of
+from qwviz.views.scene.frames import currents, frames_of
 from qwviz.views.scene.model import wire
 from qwviz.views.stepper.storyboard import OPENING, Storyboard
 
@@ -92,7 +92,7 @@ def test_a_wrong_mapping_leaves_exactly_its_broken_edges():
 def test_the_currents_into_a_node_are_the_rate_of_change_of_its_probability(run):
     walk = run(nx.karate_club_graph(), [0.7 - 1e-6, 0.7, 0.7 + 1e-6])
     ends = walk.setup.graph.ends
-    flows = currents(walk.kind, walk.amplitudes[1], ends, np.array(film_of(walk).couplings))
+    flows = currents(walk.kind, walk.amplitudes[1], ends, np.array(frames_of(walk).couplings))
     gained = np.bincount(ends[:, 1], flows, 34) - np.bincount(ends[:, 0], flows, 34)
     np.testing.assert_allclose(gained, (walk.probabilities[2] - walk.probabilities[0]) / 2e-6, atol=1e-7)
 
@@ -102,7 +102,7 @@ def test_each_arrow_carries_its_own_arc():
     walk = qwviz.dtqw(G, 3, start={(0, 2): 1})
     layer = scene_of([("", walk)]).layers[0]
     arcs = [arc for edge in layer.edges for arc in [(edge.a, edge.b), (edge.b, edge.a)]]
-    assert layer.film.real[3].tolist() == [walk.amplitudes[3, walk.arcs.index(arc)] for arc in arcs]
+    assert layer.frames.real[3].tolist() == [walk.amplitudes[3, walk.arcs.index(arc)] for arc in arcs]
 
 
 @pytest.mark.parametrize("name", GALLERY)

@@ -11,7 +11,7 @@ import pytest
 import qwviz
 from qwviz import examples, explain, match
 from qwviz.explanation import mappings
-from qwviz.views.scene.film import ripple_of
+from qwviz.views.scene.frames import ripple_of
 from qwviz.views.scene.model import wire
 from qwviz.views.stepper.storyboard import OPENING, Storyboard
 from tests.matching import oracles
@@ -155,7 +155,7 @@ def test_the_ripple_on_arcs_moves_one_hop_a_step():
     G = nx.cycle_graph(12)
     scene = Storyboard(match(G, G, "mapeff")).page(OPENING).scene
     (layer,) = scene.layers
-    reached = (ripple_of(layer, layer.film, slice(5))[1][:, :12] > 1e-20).sum(axis=1)
+    reached = (ripple_of(layer, layer.frames, slice(5))[1][:, :12] > 1e-20).sum(axis=1)
     assert reached.tolist() == [1, 3, 5, 7, 9]
     assert not any("p =" in key.words for key in scene.keys if key.only != "state")
 

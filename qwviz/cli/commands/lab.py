@@ -31,8 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.hosting.server.address import listen
-    from qwviz.hosting.server.lessons import copy_lessons, find_lessons
+    from qwviz.hosting.server.lessons import copy_lessons
 
     folder = arguments.folder.resolve()
     try:
@@ -42,27 +41,8 @@ def run(arguments: argparse.Namespace) -> int:
             f"Cannot copy the lessons to {folder}: {error.strerror}. Name a folder that you can write to."
         ) from None
     print(f"The lessons are in {folder}: {len(copied)} copied, {len(kept)} kept as they were.", flush=True)
-    if arguments.copy_only:
-        return 0
+    if not arguments.copy_only:
+        from qwviz.hosting.lab import open_lab
 
-    with listen("127.0.0.1", arguments.port)[0] as free:
-        port = free.getsockname()[1]
-
-    from jupyterlab.labapp import LabApp
-
-    first = "".join(f"/tree/{lesson.path.name}" for lesson in find_lessons()[:1])
-    LabApp.launch_instance(
-        [
-            f"--ServerApp.root_dir={folder}",
-            f"--ServerApp.port={port}",
-            f"--LabApp.default_url=/lab{first}",
-            # Containers and WSL often have no other user.
-            "--allow-root",
-            # These three would ask the internet for news, updates and extensions.
-            "--LabApp.news_url=None",
-            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-            "--LabApp.extension_manager=readonly",
-            *(["--no-browser"] if arguments.no_browser else []),
-        ]
-    )
+        open_lab(folder, arguments.port, browser=not arguments.no_browser)
     return 0

@@ -18,7 +18,7 @@ from collections.abc import Hashable
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
-from qwviz.cli import transfer
+from qwviz.cli import files
 from qwviz.cli.console import say, say_table
 from qwviz.graphs.errors import InputError
 from qwviz.matching.method import Method
@@ -67,7 +67,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--verbose", action="store_true", help="print every trial too")
     add("--json", action="store_true", help="print one JSON object")
-    outputs = transfer.add_outputs(
+    outputs = files.add_outputs(
         parser,
         html="the stepper, as one page that plays offline",
         csv="the trials",
@@ -98,9 +98,9 @@ def _page(text: str) -> int | str:
 def run(arguments: argparse.Namespace) -> int:
     import qwviz
 
-    files = [file for file in (arguments.first, arguments.second) if file is not None]
-    G, H = _graphs(files, arguments)
-    paths = transfer.destinations(arguments, files)
+    inputs = [file for file in (arguments.first, arguments.second) if file is not None]
+    G, H = _graphs(inputs, arguments)
+    paths = files.destinations(arguments, inputs)
     labels = {"node_label": arguments.node_label, "edge_label": arguments.edge_label}
     options = dict(map(_option, arguments.option))
     result = qwviz.match(G, H, arguments.method, timeout=arguments.timeout, **labels, **options)
@@ -112,7 +112,7 @@ def run(arguments: argparse.Namespace) -> int:
         from qwviz.views.export.tables import trials
         from qwviz.views.stepper.view import step_through
 
-        transfer.write(
+        files.write(
             paths,
             lambda: step_through(result, trial=arguments.trial),
             lambda: trials([result]),
@@ -121,17 +121,17 @@ def run(arguments: argparse.Namespace) -> int:
     return _STATUS[result.verdict]
 
 
-def _graphs(files: list[str], arguments: argparse.Namespace) -> list["nx.Graph"]:
+def _graphs(inputs: list[str], arguments: argparse.Namespace) -> list["nx.Graph"]:
     from qwviz.formats import read_graphs
 
-    found = [read_graphs(file, format=arguments.format) for file in files]
+    found = [read_graphs(file, format=arguments.format) for file in inputs]
     if arguments.pick:
-        return [transfer.pick(found[side], arguments.pick[side], files[side]) for side in (0, -1)]
+        return [files.pick(found[side], arguments.pick[side], inputs[side]) for side in (0, -1)]
     graphs = [graph for held in found for graph in held]
     if len(graphs) == 1:
-        raise InputError(f"{files[0]} holds one graph, and a match needs two. Name a second file.")
+        raise InputError(f"{inputs[0]} holds one graph, and a match needs two. Name a second file.")
     if len(graphs) > 2:
-        file, held = max(zip(files, found, strict=True), key=lambda item: len(item[1]))
+        file, held = max(zip(inputs, found, strict=True), key=lambda item: len(item[1]))
         raise InputError(f"{file} holds {len(held):,} graphs. Say which to match, as in --pick 1 2.")
     return graphs
 

@@ -10,7 +10,7 @@ examples:
 
 import argparse
 
-from qwviz.cli import transfer
+from qwviz.cli import files
 from qwviz.graphs.errors import InputError
 
 
@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="start a discrete walk on that arc; repeat for more",
     )
     add("--uniform", action="store_true", default=None, help="start equally everywhere")
-    add("--marked", action="append", metavar="NODE", help="a node to search for; repeat for more")
+    add("--marked", action="append", metavar="NODE", help="a target to search for; repeat for more")
 
     add = parser.add_argument_group("continuous and classical walks").add_argument
     add("--time", type=float, metavar="T", help="run from 0 to this time (default: 10)")
@@ -56,7 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="grover (the default), fourier, hadamard, or a unitary matrix such as '0,i;i,0'",
     )
 
-    outputs = transfer.add_outputs(
+    outputs = files.add_outputs(
         parser,
         html="one page that plays offline",
         gif="an animation",
@@ -71,13 +71,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     import qwviz
-    from qwviz.cli.walking import describe, planned_walks
+    from qwviz.cli.walk_flags import planned_walks
+    from qwviz.cli.walk_summary import describe
 
     graphs = qwviz.read_graphs(arguments.file, format=arguments.format)
     if len(graphs) > 1 and arguments.pick is None:
         raise InputError(f"{arguments.file} holds {len(graphs):,} graphs. Say which, as in --pick 1.")
-    G = transfer.pick(graphs, 1 if arguments.pick is None else arguments.pick, arguments.file)
-    paths = transfer.destinations(arguments, [arguments.file])
+    G = files.pick(graphs, 1 if arguments.pick is None else arguments.pick, arguments.file)
+    paths = files.destinations(arguments, [arguments.file])
     walks, start = planned_walks(G, arguments)
     describe(walks, start)
     if paths:
@@ -86,5 +87,5 @@ def run(arguments: argparse.Namespace) -> int:
 
         titled = [(f"{walk.kind.capitalize()} walk", walk, walk.nodes) for walk in walks]
         time = max(walk.times.max() for walk in walks) if arguments.at is None else arguments.at
-        transfer.write(paths, lambda: animate(walks), lambda: amplitudes(titled), time)
+        files.write(paths, lambda: animate(walks), lambda: amplitudes(titled), time)
     return 0

@@ -74,9 +74,9 @@ class Folder:
     def _replace(self, name: str, content: bytes) -> None:
         """All at once, so that no half-written file is ever left under a name of ours."""
         with tempfile.TemporaryDirectory(dir=self.root, prefix=".qwviz-") as scratch:
-            draft = Path(scratch, "draft")
-            draft.write_bytes(content)
-            draft.replace(self.root / name)
+            temporary = Path(scratch, "temporary")
+            temporary.write_bytes(content)
+            temporary.replace(self.root / name)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

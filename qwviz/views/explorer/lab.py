@@ -26,17 +26,17 @@ def walks_of(session: Session) -> list[tuple[str, Walk | nx.Graph]]:
     G = graph_of(session["graphs"][session["side"]])
     names = list(G)
     start = None if session["start"] is None else names[session["start"]]
-    marked = [names[node] for node in session["marked"]]
+    targets = [names[node] for node in session["marked"]]
     steps = session["duration"]
     rate = next(rate for rate in _FRAMES_A_STEP if rate * steps <= _MOST_FRAMES)
     times = np.arange(rate * steps + 1) / rate
     coin = typed_coin(session["unitary"]) if session["coin"] == "own" else session["coin"]
     continuous = ctqw(
-        G, times, start=start, hamiltonian=session["hamiltonian"], gamma=session["gamma"], marked=marked
+        G, times, start=start, hamiltonian=session["hamiltonian"], gamma=session["gamma"], marked=targets
     )
     discrete: tuple[str, Walk | nx.Graph] = ("Discrete walk: no arc to start on", G)
     if G.size() if start is None else G.degree[start]:
-        discrete = ("Discrete walk", dtqw(G, steps, start=start, coin=coin, marked=marked))
+        discrete = ("Discrete walk", dtqw(G, steps, start=start, coin=coin, marked=targets))
     return [("Continuous walk", continuous), discrete, ("Classical walk", random_walk(G, times, start=start))]
 
 
@@ -83,7 +83,7 @@ def report(session: Session) -> Any:
     watched = session["marked"] or [session["start"] or 0]
     if session["watched"] is not None:
         watched = [session["watched"]]
-    where = names[watched[0]] if len(watched) == 1 else f"the {len(watched)} marked nodes"
+    where = names[watched[0]] if len(watched) == 1 else f"the {len(watched)} targets"
     spread_title, spreads = _spreads(walks, session["start"])
     charts = [
         _chart(

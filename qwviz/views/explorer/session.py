@@ -78,7 +78,7 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
         "moves": ([], lambda v: isinstance(v, list) and len(v) <= MOST_MOVES and all(map(is_move, v))),
         "side": (0, _one_of(0, 1)),
         "start": (0 if walked["nodes"] else None, _optional(is_node)),
-        "marked": ([], lambda value: isinstance(value, list) and all(map(is_node, value))),
+        "marked": ([], lambda value: isinstance(value, list) and all(map(is_node, value))),  # targets
         "watched": (None, _optional(is_node)),
         "hamiltonian": ("laplacian", _one_of("laplacian", "adjacency")),
         "gamma": (1, _within(-100, 100)),

@@ -131,8 +131,8 @@ def _table(table: Table, corner: complex, width: float) -> tuple[list[Shape], fl
     blocks = max(1, min(int(width // (sum(needs) + 12)), math.ceil(len(table.rows) / 6)))
     rows = [(row, number in table.flagged) for number, row in enumerate(table.rows)]
     if len(rows) > (most := max(_MOST_ROWS, 6 * blocks)):
-        kept = sorted(sorted(range(len(rows)), key=lambda number: not rows[number][1])[: most - 1])
-        rows = [*(rows[number] for number in kept), (["…"], False)]
+        shown = sorted(sorted(range(len(rows)), key=lambda number: not rows[number][1])[: most - 1])
+        rows = [*(rows[number] for number in shown), (["…"], False)]
     depth, room = math.ceil(len(rows) / blocks), (width + 12) / blocks - 12
     columns = _shared_out(room, needs)
     grounds: list[Shape] = []

@@ -11,7 +11,7 @@ GAP = 10
 _TALLEST = 380
 
 
-class Frame:
+class Viewport:
     """Where a scene's panels lie: in a row, or in a column if they are flat."""
 
     def __init__(self, scene: Scene, corner: complex, width: float) -> None:
@@ -46,30 +46,32 @@ class Curve(NamedTuple):
 
 
 class Placed:
-    """A layer in pixels. `slide` says how far its nodes have come toward their targets."""
+    """A layer in pixels. `slide` says how far its nodes have come toward their destinations."""
 
-    def __init__(self, layer: Layer, frame: Frame, slide: float = 0) -> None:
-        self.layer, self.frame = layer, frame
+    def __init__(self, layer: Layer, viewport: Viewport, slide: float = 0) -> None:
+        self.layer, self.viewport = layer, viewport
         self.points = []
         for node in layer.nodes:
-            start = frame.point(node.x, node.y, node.panel)
-            self.points.append(start + slide * (frame.point(*node.target) - start) if node.target else start)
-        self.curves = [_curve(edge, layer.nodes, self.points, frame) for edge in layer.edges]
-        self.gap_curves = [_curve(gap, layer.nodes, self.points, frame) for gap in layer.gaps]
+            start = viewport.point(node.x, node.y, node.panel)
+            self.points.append(
+                start + slide * (viewport.point(*node.destination) - start) if node.destination else start
+            )
+        self.curves = [_curve(edge, layer.nodes, self.points, viewport) for edge in layer.edges]
+        self.gap_curves = [_curve(gap, layer.nodes, self.points, viewport) for gap in layer.gaps]
 
 
-def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], frame: Frame) -> Curve:
+def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], viewport: Viewport) -> Curve:
     origin = points[edge.a]
     if edge.a == edge.b:
-        loop = max(6, 0.8 * frame.radius)
-        centre = origin + cmath.rect(frame.radius * nodes[edge.a].size + 0.55 * loop, edge.bend)
+        loop = max(6, 0.8 * viewport.radius)
+        centre = origin + cmath.rect(viewport.radius * nodes[edge.a].size + 0.55 * loop, edge.bend)
         first, sweep = edge.bend + math.pi + 0.95, math.tau - 1.9
         return Curve(lambda s: centre + cmath.rect(loop, first + s * sweep), 4.4 * loop, 20)
     chord = points[edge.b] - origin
     span = abs(chord) or 1
-    bulge = 4 * edge.bend * frame.unit / span
+    bulge = 4 * edge.bend * viewport.unit / span
     speed = span * math.hypot(1, 0.85 * bulge)
-    start, end = (min(0.45, frame.radius * nodes[i].size / speed) for i in (edge.a, edge.b))
+    start, end = (min(0.45, viewport.radius * nodes[i].size / speed) for i in (edge.a, edge.b))
 
     def at(s: float) -> complex:
         t = start + s * (1 - start - end)

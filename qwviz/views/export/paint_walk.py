@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from qwviz.views.export.geometry import Curve, Placed
 from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, filled, pen
-from qwviz.views.scene.film import currents, ripple_of
+from qwviz.views.scene.frames import currents, ripple_of
 from qwviz.views.scene.model import Scene
 
 _UNSEEN = 0.03
@@ -25,31 +25,31 @@ def locate(times: Sequence[float], time: float) -> int:
 
 def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: bool) -> Iterator[Shape]:
     """`scale` is the probability of a full disc, or for the `ripple` what stands in its place."""
-    film = placed.layer.film
-    if film is None:
+    frames = placed.layer.frames
+    if frames is None:
         return
-    row = locate(film.times, time)
+    row = locate(frames.times, time)
     if ripple:
-        values, probabilities = ripple_of(placed.layer, film, row)
+        values, probabilities = ripple_of(placed.layer, frames, row)
     else:
-        values = film.real[row] + 1j * (0 if film.imag is None else film.imag[row])
-        probabilities = np.abs(values) ** 2 if film.probabilities is None else film.probabilities[row]
+        values = frames.real[row] + 1j * (0 if frames.imag is None else frames.imag[row])
+        probabilities = np.abs(values) ** 2 if frames.probabilities is None else frames.probabilities[row]
     # Rounding keeps noise in the last digits from changing a picture between machines.
     values = np.round(values, 12) + 0
-    if film.kind == "discrete":
+    if frames.kind == "discrete":
         yield from _arcs(
-            scene, placed, values, (film.ripple_edge_scales if ripple else film.edge_scales)[row]
+            scene, placed, values, (frames.ripple_edge_scales if ripple else frames.edge_scales)[row]
         )
     elif not ripple:
         ends = np.array([(edge.a, edge.b) for edge in placed.layer.edges], dtype=int).reshape(-1, 2)
-        flows = currents(film.kind, values, ends, np.array(film.couplings))
-        yield from _currents(placed, flows / film.edge_scales[row])
-    amplitudes = values.tolist() if film.kind == "continuous" else None
+        flows = currents(frames.kind, values, ends, np.array(frames.couplings))
+        yield from _currents(placed, flows / frames.edge_scales[row])
+    amplitudes = values.tolist() if frames.kind == "continuous" else None
     if scene.bars:
         yield from _bars(scene, placed, (probabilities / scale).tolist(), amplitudes)
     yield from _discs(scene, placed, np.sqrt(probabilities / scale).tolist(), amplitudes)
     if ripple:
-        yield from _echoes(placed, values.real / film.calm)
+        yield from _echoes(placed, values.real / frames.calm)
 
 
 def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
@@ -83,7 +83,7 @@ def _arrow(curve: Curve, start: float, end: float, width: float, style: Style) -
 
 def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> Iterator[Shape]:
     """Each arc is an arrow into the node where it arrives. A negative one is hollow as well as orange."""
-    radius = placed.frame.radius
+    radius = placed.viewport.radius
     widest = max(2.5, 0.5 * radius)
     for edge, curve, pair in zip(
         placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=True
@@ -101,7 +101,7 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
 
 
 def _currents(placed: Placed, flows: NDArray[Any]) -> Iterator[Shape]:
-    radius, style = placed.frame.radius, filled("flow")
+    radius, style = placed.viewport.radius, filled("flow")
     for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=True):
         size = min(1, abs(flow))
         if size >= _UNSEEN and edge.a != edge.b and edge.role not in _BARE:
@@ -117,18 +117,18 @@ def _bars(
     scene: Scene, placed: Placed, shares: Sequence[float], amplitudes: Sequence[complex] | None
 ) -> Iterator[Shape]:
     """Along a line the discs are small, so each probability stands above its node as a bar too."""
-    frame = placed.frame
+    viewport = placed.viewport
     for node, (point, share) in enumerate(zip(placed.points, shares, strict=True)):
-        size = frame.unit * complex(2 * scene.radius, scene.bars * min(1, share))
+        size = viewport.unit * complex(2 * scene.radius, scene.bars * min(1, share))
         if size.imag >= 0.2:
-            corner = point - complex(size.real / 2, frame.radius + 4 + size.imag)
+            corner = point - complex(size.real / 2, viewport.radius + 4 + size.imag)
             yield Box(corner, size, _fill(scene, amplitudes, node))
 
 
 def _discs(
     scene: Scene, placed: Placed, sizes: Sequence[float], amplitudes: Sequence[complex] | None
 ) -> Iterator[Shape]:
-    full, hands = placed.frame.radius, []
+    full, hands = placed.viewport.radius, []
     for node, (point, size) in enumerate(zip(placed.points, sizes, strict=True)):
         if size < 1e-4:
             continue

@@ -2,7 +2,7 @@
 
 from qwviz.views.export import legend, paint_graph, paint_walk
 from qwviz.views.export.diagram import Chart
-from qwviz.views.export.geometry import Frame, Placed
+from qwviz.views.export.geometry import Placed, Viewport
 from qwviz.views.export.lettering import brief, width_of
 from qwviz.views.export.shapes import THEME, Shape, Text
 from qwviz.views.scene.model import Clock, Scene
@@ -21,19 +21,21 @@ class Stage:
         self.seconds = self._clock.seconds
         self.chart: Chart | None = None  # whose cursor follows the clock
         self.last = len(self._clock.times) - 1
-        self._frame = frame = Frame(scene, corner, width)
-        self._sliding = [layer for layer in scene.layers if any(node.target for node in layer.nodes)]
+        self._viewport = viewport = Viewport(scene, corner, width)
+        self._sliding = [layer for layer in scene.layers if any(node.destination for node in layer.nodes)]
         self._placed = [
-            Placed(layer, frame) for layer in scene.layers if not any(node.target for node in layer.nodes)
+            Placed(layer, viewport)
+            for layer in scene.layers
+            if not any(node.destination for node in layer.nodes)
         ]
-        self.backdrop = list(paint_graph.panels(scene, frame))
+        self.backdrop = list(paint_graph.panels(scene, viewport))
         for placed in self._placed:
             self.backdrop.extend(paint_graph.graph(scene, placed))
-        self.backdrop.extend(paint_graph.captions(scene, frame))
+        self.backdrop.extend(paint_graph.captions(scene, viewport))
         self._readouts = _readouts(self._clock) if scene.clock else [""]
-        self._readout_at = corner + complex(2, frame.height + 5 + _ROW / 2)
+        self._readout_at = corner + complex(2, viewport.height + 5 + _ROW / 2)
         self._scale_key: tuple[complex, str] | None = None
-        self.bottom = max(corner.imag + frame.height, self._add_legend(corner.real + width))
+        self.bottom = max(corner.imag + viewport.height, self._add_legend(corner.real + width))
 
     def position(self, time: float | None) -> int:
         """The frame at `time`. With none, a telling one."""
@@ -48,7 +50,7 @@ class Stage:
             shapes.extend(paint_graph.added(self._scene, placed))
         for layer in self._sliding:
             eased = time * time * (3 - 2 * time)
-            shapes.extend(paint_graph.graph(self._scene, Placed(layer, self._frame, eased)))
+            shapes.extend(paint_graph.graph(self._scene, Placed(layer, self._viewport, eased)))
         shapes.append(Text(self._readout_at, self._readouts[position], 16, bold=True))
         if self._scale_key:
             shapes.append(

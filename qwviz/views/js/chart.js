@@ -1,7 +1,7 @@
 // A diagram as SVG, as in export/diagram.py, or as a table.
 
 import { html, svg } from "./dom.js";
-import { between } from "./film.js";
+import { between } from "./frames.js";
 
 const NARROW = 44; // em, below which spare panes are left out
 const REACH = 14; // pixels from a dot at which the pointer still means it

@@ -51,7 +51,7 @@ export function onResize(element, callback) {
   new ResizeObserver(() => requestAnimationFrame(callback)).observe(element);
 }
 
-export function calm() {
+export function reducedMotion() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 

@@ -13,7 +13,7 @@ export function naturalHeight(scene, width, tallest) {
   return count * (Math.min(tallest, Math.max(72, width / scene.aspect)) + GAP) - GAP;
 }
 
-export function frame(scene, width, height) {
+export function viewportOf(scene, width, height) {
   const count = scene.panels.length;
   const column = stacked(scene, width);
   const across = column ? width : (width + GAP) / count - GAP;
@@ -31,21 +31,21 @@ export function frame(scene, width, height) {
   };
 }
 
-export function nodePoints(layer, view, slide) {
-  return layer.nodes.map(({ x, y, panel, target }) => {
-    const from = view.point(x, y, panel);
-    if (!target) return from;
-    const to = view.point(...target);
+export function nodePoints(layer, viewport, slide) {
+  return layer.nodes.map(({ x, y, panel, destination }) => {
+    const from = viewport.point(x, y, panel);
+    if (!destination) return from;
+    const to = viewport.point(...destination);
     return [from[0] + slide * (to[0] - from[0]), from[1] + slide * (to[1] - from[1])];
   });
 }
 
 // An edge as a function from 0..1 to a point, running from the rim of one node to the rim of the other.
-export function edgeCurve(edge, nodes, points, view) {
+export function edgeCurve(edge, nodes, points, viewport) {
   const [x, y] = points[edge.a];
   if (edge.a === edge.b) {
-    const loop = Math.max(6, 0.8 * view.radius);
-    const reach = view.radius * nodes[edge.a].size + 0.55 * loop;
+    const loop = Math.max(6, 0.8 * viewport.radius);
+    const reach = viewport.radius * nodes[edge.a].size + 0.55 * loop;
     const at = (s) => {
       const angle = edge.bend + Math.PI + 0.95 + s * (2 * Math.PI - 1.9);
       return [x + reach * Math.cos(edge.bend) + loop * Math.cos(angle), y + reach * Math.sin(edge.bend) + loop * Math.sin(angle)];
@@ -54,9 +54,9 @@ export function edgeCurve(edge, nodes, points, view) {
   }
   const [dx, dy] = [points[edge.b][0] - x, points[edge.b][1] - y];
   const span = Math.hypot(dx, dy) || 1;
-  const bulge = (4 * edge.bend * view.unit) / span;
+  const bulge = (4 * edge.bend * viewport.unit) / span;
   const speed = span * Math.hypot(1, 0.85 * bulge);
-  const [start, end] = [edge.a, edge.b].map((i) => Math.min(0.45, (view.radius * nodes[i].size) / speed));
+  const [start, end] = [edge.a, edge.b].map((i) => Math.min(0.45, (viewport.radius * nodes[i].size) / speed));
   const at = (s) => {
     const t = start + s * (1 - start - end);
     const out = bulge * t * (1 - t);

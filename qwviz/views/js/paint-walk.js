@@ -1,7 +1,7 @@
 // The walk itself: discs on the nodes, arrows on the edges.
 
 import { decimal } from "./dom.js";
-import { current, phaseColour } from "./film.js";
+import { current, phaseColour } from "./frames.js";
 import { circle } from "./geometry.js";
 
 const UNSEEN = 0.03;
@@ -28,12 +28,12 @@ function arrow(context, curve, from, to, width) {
 }
 
 // Each arc is an arrow into the node where it arrives. A negative one is hollow as well as orange.
-function paintArcs(context, scene, { layer, curves }, state, view, theme) {
-  const widest = Math.max(2.5, 0.5 * view.radius);
+function paintArcs(context, scene, { layer, curves }, state, viewport, theme) {
+  const widest = Math.max(2.5, 0.5 * viewport.radius);
   Object.assign(context, { lineWidth: Math.max(1, Math.min(2, widest / 4)), lineJoin: "round" });
   layer.edges.forEach((edge, i) => {
     if (edge.role === "hidden" || edge.role === "faint") return;
-    const reach = Math.min(edge.a === edge.b ? 0.6 : 0.44, (3 * view.radius) / curves[i].length);
+    const reach = Math.min(edge.a === edge.b ? 0.6 : 0.44, (3 * viewport.radius) / curves[i].length);
     for (const back of edge.a === edge.b ? [0] : [0, 1]) {
       const [real, imag] = [state.real[2 * i + back], state.imag[2 * i + back]];
       const size = Math.hypot(real, imag) / state.edgeScale;
@@ -56,34 +56,34 @@ function paintEchoes(context, { layer, curves }, state, theme) {
     if (!edge.echo || curves[i].length < 3.5 * theme.size) return;
     const [x, y] = curves[i].at(1 - Math.min(0.5, (2.6 * theme.size) / curves[i].length));
     const place = [x, y + edge.echo * 1.25 * theme.size];
-    const words = decimal(state.exact(2 * i) / layer.film.calm - 1, 2);
+    const words = decimal(state.exact(2 * i) / layer.frames.calm - 1, 2);
     context.fillStyle = layer.nodes[edge.a].panel ? theme.right : theme.accent;
     context.strokeText(words, ...place);
     context.fillText(words, ...place);
   });
 }
 
-function paintCurrents(context, { layer, curves }, state, view, theme) {
+function paintCurrents(context, { layer, curves }, state, viewport, theme) {
   context.fillStyle = theme.flow;
   layer.edges.forEach((edge, i) => {
     if (edge.role === "hidden" || edge.role === "faint") return;
-    const flow = current(layer.film, state, edge, i) / state.edgeScale;
+    const flow = current(layer.frames, state, edge, i) / state.edgeScale;
     const size = Math.min(1, Math.abs(flow));
     if (size < UNSEEN || edge.a === edge.b) return;
-    const half = Math.min(0.42, ((0.45 + 0.9 * size) * view.radius) / curves[i].length) * Math.sign(flow);
-    arrow(context, curves[i], 0.5 - half, 0.5 + half, Math.max(2, 0.36 * view.radius) * size);
+    const half = Math.min(0.42, ((0.45 + 0.9 * size) * viewport.radius) / curves[i].length) * Math.sign(flow);
+    arrow(context, curves[i], 0.5 - half, 0.5 + half, Math.max(2, 0.36 * viewport.radius) * size);
     context.fill();
   });
 }
 
-function paintDiscs(context, scene, { layer, points }, state, view, theme, scale) {
-  const phased = layer.film.kind === "continuous";
-  Object.assign(context, { lineCap: "round", lineWidth: Math.max(1, Math.min(2.4, view.radius / 8)), strokeStyle: theme.ink });
+function paintDiscs(context, scene, { layer, points }, state, viewport, theme, scale) {
+  const phased = layer.frames.kind === "continuous";
+  Object.assign(context, { lineCap: "round", lineWidth: Math.max(1, Math.min(2.4, viewport.radius / 8)), strokeStyle: theme.ink });
   points.forEach((point, i) => {
     const size = Math.sqrt(state.squares[i] / scale);
     if (size < 1e-4) return;
     // Whatever is not zero stays visible.
-    const radius = Math.max(1.2, view.radius * Math.min(1, size));
+    const radius = Math.max(1.2, viewport.radius * Math.min(1, size));
     context.fillStyle = phased ? phaseColour(scene.phases, state.real[i], state.imag[i]) : theme.plain;
     context.beginPath();
     circle(context, point, radius);
@@ -98,20 +98,20 @@ function paintDiscs(context, scene, { layer, points }, state, view, theme, scale
 }
 
 // Along a line the discs are small, so each probability stands above its node as a bar too.
-function paintBars(context, scene, { layer, points }, state, view, theme, scale) {
-  const phased = layer.film.kind === "continuous";
-  const width = 2 * scene.radius * view.unit;
+function paintBars(context, scene, { layer, points }, state, viewport, theme, scale) {
+  const phased = layer.frames.kind === "continuous";
+  const width = 2 * scene.radius * viewport.unit;
   points.forEach(([x, y], i) => {
-    const height = scene.bars * view.unit * Math.min(1, state.squares[i] / scale);
+    const height = scene.bars * viewport.unit * Math.min(1, state.squares[i] / scale);
     context.fillStyle = phased ? phaseColour(scene.phases, state.real[i], state.imag[i]) : theme.plain;
-    context.fillRect(x - width / 2, y - view.radius - 4 - height, width, height);
+    context.fillRect(x - width / 2, y - viewport.radius - 4 - height, width, height);
   });
 }
 
-export function paintWalk(context, scene, placed, state, view, theme, scale) {
-  if (scene.bars) paintBars(context, scene, placed, state, view, theme, scale);
-  if (placed.layer.film.kind === "discrete") paintArcs(context, scene, placed, state, view, theme);
-  else if (!state.ripple) paintCurrents(context, placed, state, view, theme);
-  paintDiscs(context, scene, placed, state, view, theme, scale);
+export function paintWalk(context, scene, placed, state, viewport, theme, scale) {
+  if (scene.bars) paintBars(context, scene, placed, state, viewport, theme, scale);
+  if (placed.layer.frames.kind === "discrete") paintArcs(context, scene, placed, state, viewport, theme);
+  else if (!state.ripple) paintCurrents(context, placed, state, viewport, theme);
+  paintDiscs(context, scene, placed, state, viewport, theme, scale);
   if (state.ripple) paintEchoes(context, placed, state, theme);
 }

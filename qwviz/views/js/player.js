@@ -1,7 +1,7 @@
 // A stage with play, pause, a time slider and a legend. The timer runs here, in the browser.
 
-import { brief, button, calm, decimal, html, svg } from "./dom.js";
-import { between, locate } from "./film.js";
+import { brief, button, decimal, html, reducedMotion, svg } from "./dom.js";
+import { between, locate } from "./frames.js";
 import { legend } from "./legend.js";
 import { Stage } from "./stage.js";
 
@@ -12,7 +12,7 @@ export class Player {
   constructor(signal, onPick) {
     this.signal = signal;
     this.stage = new Stage(signal, onPick);
-    this.wanted = !calm();
+    this.wanted = !reducedMotion();
     this.icon = svg("path", { fill: "currentColor" });
     const picture = svg("svg", { viewBox: "0 0 17 17", "aria-hidden": "true" }, this.icon);
     this.toggle = button(picture, () => this.choose(!this.playing), { class: "qw-round" });
@@ -39,7 +39,7 @@ export class Player {
     const clock = (this.clock = scene.clock);
     const sliding = clock?.kind === "slide";
     this.last = clock ? clock.times.length - 1 : 0;
-    this.playing = this.last > 0 && (sliding ? !calm() : this.wanted);
+    this.playing = this.last > 0 && (sliding ? !reducedMotion() : this.wanted);
     // A paused class compares the next picture at the same moment.
     const resting = !clock ? 0 : before === null || sliding ? clock.still : locate(clock.times, before)[0];
     Object.assign(this, { position: this.playing ? 0 : resting, rested: 0 });

@@ -1,6 +1,6 @@
 // One scene made from another: with its answer hidden, in another layout, or playing another node's walk.
 
-import { decode } from "./film.js";
+import { decode } from "./frames.js";
 
 const withLayers = (scene, change) => ({ ...scene, layers: scene.layers.map((layer, k) => ({ ...layer, ...change(layer, k) })) });
 
@@ -15,7 +15,7 @@ export function veiled(scene) {
 }
 
 export function rearranged(scene, layout) {
-  const filled = ({ nodes }, k) => ({ film: scene.layers[k].film, nodes: nodes.map((node, i) => ({ ...node, focus: scene.layers[k].nodes[i].focus })) });
+  const filled = ({ nodes }, k) => ({ frames: scene.layers[k].frames, nodes: nodes.map((node, i) => ({ ...node, focus: scene.layers[k].nodes[i].focus })) });
   return { ...withLayers(layout, filled), clock: scene.clock, keys: scene.keys };
 }
 
@@ -33,30 +33,30 @@ export function partWay(from, to, share) {
 }
 
 // The judge's walk for one node, summed from the modes of its graph.
-function judgeFilm(film, modes, node) {
+function judgeFrames(frames, modes, node) {
   const [energies, vectors, degrees] = modes.slice(0, 3).map(decode);
   const size = degrees.length;
   const start = degrees.map((degree, i) => degree + 2 * (i === node));
   const norm = Math.hypot(...start);
   const weights = energies.map((_, k) => start.reduce((sum, value, i) => sum + value * vectors[i * size + k], 0) / norm);
   const [real, imag] = [Math.cos, Math.sin].map((wave) => {
-    const values = new Float64Array(film.times.length * size);
-    film.times.forEach((time, frame) => {
+    const values = new Float64Array(frames.times.length * size);
+    frames.times.forEach((time, frame) => {
       const turned = weights.map((weight, k) => weight * wave(-energies[k] * time));
       for (let i = 0; i < size; i++) for (let k = 0; k < size; k++) values[frame * size + i] += vectors[i * size + k] * turned[k];
     });
     return { values };
   });
-  return { ...film, real, imag, calm: modes[3] / norm };
+  return { ...frames, real, imag, calm: modes[3] / norm };
 }
 
 export function walkingFor(scene, modes, pick) {
-  const next = withLayers(scene, ({ film, nodes }, side) => ({
-    film: judgeFilm(film, modes[side], pick[side]),
+  const next = withLayers(scene, ({ frames, nodes }, side) => ({
+    frames: judgeFrames(frames, modes[side], pick[side]),
     nodes: nodes.map((node, i) => ({ ...node, focus: i === pick[side] })),
   }));
   const peak = (level) =>
-    Math.max(...next.layers.map(({ film }) => film.real.values.reduce((most, real, i) => Math.max(most, (real - level * film.calm) ** 2 + film.imag.values[i] ** 2), 0)));
+    Math.max(...next.layers.map(({ frames }) => frames.real.values.reduce((most, real, i) => Math.max(most, (real - level * frames.calm) ** 2 + frames.imag.values[i] ** 2), 0)));
   const [scales, rippleScales] = [0, 1].map((level) => Array(scene.clock.times.length).fill(peak(level)));
   return { ...next, clock: { ...scene.clock, scales, ripple_scales: scene.clock.ripple_scales.length ? rippleScales : [] } };
 }

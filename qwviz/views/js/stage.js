@@ -1,8 +1,8 @@
 // The canvas: it draws a scene at one position of its clock, and reads out what is under the pointer.
 
-import { calm, html, onResize } from "./dom.js";
-import { between, ease, stateAt } from "./film.js";
-import { edgeCurve, frame, naturalHeight, nodePoints, stacked } from "./geometry.js";
+import { html, onResize, reducedMotion } from "./dom.js";
+import { between, ease, stateAt } from "./frames.js";
+import { edgeCurve, naturalHeight, nodePoints, stacked, viewportOf } from "./geometry.js";
 import { ADDED, paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
 import { paintWalk } from "./paint-walk.js";
 import { nearest, readings } from "./readings.js";
@@ -38,8 +38,8 @@ export class Stage {
 
   show(scene, position) {
     Object.assign(this, { scene, position, blend: false, goal: null });
-    const kept = scene.layers[this.target?.k]?.nodes[this.target?.node];
-    if (!kept) this.target = null;
+    const stillThere = scene.layers[this.pointed?.k]?.nodes[this.pointed?.node];
+    if (!stillThere) this.pointed = null;
     const panels = scene.panels.filter(Boolean).join(", ") || "A graph";
     const keys = `Up and down arrows read each node${this.onPick ? ", and Enter chooses it" : ""}.`;
     this.canvas.setAttribute("aria-label", `${panels}. ${keys}`);
@@ -52,7 +52,7 @@ export class Stage {
     const moves = scene.layers.some(({ nodes }, k) => nodes.some(({ x, y }, i) => x !== from.layers[k].nodes[i].x || y !== from.layers[k].nodes[i].y));
     const step = () => {
       if (this.goal !== scene) return;
-      const share = moves && !calm() ? (performance.now() - began) / GLIDE_MS : 1;
+      const share = moves && !reducedMotion() ? (performance.now() - began) / GLIDE_MS : 1;
       this.scene = share < 1 ? partWay(from, scene, ease(share)) : scene;
       this.measure();
       if (share < 1) requestAnimationFrame(step);
@@ -70,31 +70,31 @@ export class Stage {
     element.style.minHeight = stacked(scene, width) && (!scene.bars || width < 660) ? natural : "";
     this.size = [width, element.clientHeight];
     this.theme = readTheme(element);
-    this.view = frame(scene, ...this.size);
+    this.viewport = viewportOf(scene, ...this.size);
     this.context = sharpContext(this.canvas, ...this.size);
     this.placed = scene.layers.map((layer) => this.place(layer, 0));
     const backdrop = sharpContext(this.backdrop, ...this.size);
-    paintPanels(backdrop, scene, this.view, this.theme);
-    for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.view, this.theme);
-    paintCaptions(backdrop, scene, this.view, this.theme);
+    paintPanels(backdrop, scene, this.viewport, this.theme);
+    for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.viewport, this.theme);
+    paintCaptions(backdrop, scene, this.viewport, this.theme);
     this.overlaid = scene.keys.some(({ icon }) => ADDED.includes(icon));
     if (this.overlaid) {
       const overlay = sharpContext(this.overlay, ...this.size);
-      for (const placed of this.placed) paintAdded(overlay, scene, placed, this.view, this.theme);
+      for (const placed of this.placed) paintAdded(overlay, scene, placed, this.viewport, this.theme);
     }
     this.draw(this.position, this.blend);
     this.canvas.dataset.drawn = "";
   }
 
   place(layer, slide) {
-    const points = nodePoints(layer, this.view, slide);
-    const [curves, gapCurves] = [layer.edges, layer.gaps].map((edges) => edges.map((edge) => edgeCurve(edge, layer.nodes, points, this.view)));
-    return { layer, points, curves, gapCurves, moves: layer.nodes.some((node) => node.target) };
+    const points = nodePoints(layer, this.viewport, slide);
+    const [curves, gapCurves] = [layer.edges, layer.gaps].map((edges) => edges.map((edge) => edgeCurve(edge, layer.nodes, points, this.viewport)));
+    return { layer, points, curves, gapCurves, moves: layer.nodes.some((node) => node.destination) };
   }
 
   draw(position, blend) {
     Object.assign(this, { position, blend });
-    const { scene, context, view, theme } = this;
+    const { scene, context, viewport, theme } = this;
     if (!context || this.placed[0]?.layer !== scene.layers[0]) return;
     this.time = scene.clock ? between(scene.clock.times, position) : 0;
     context.clearRect(0, 0, ...this.size);
@@ -102,10 +102,10 @@ export class Stage {
     this.placed.forEach((placed, k) => {
       if (placed.moves) {
         this.placed[k] = this.place(placed.layer, ease(this.time));
-        paintGraph(context, scene, this.placed[k], view, theme);
-      } else if (placed.layer.film) {
+        paintGraph(context, scene, this.placed[k], viewport, theme);
+      } else if (placed.layer.frames) {
         const state = stateAt(placed.layer, this.time, blend, this.ripple);
-        paintWalk(context, scene, placed, state, view, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
+        paintWalk(context, scene, placed, state, viewport, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
       }
     });
     if (this.overlaid) context.drawImage(this.overlay, 0, 0, ...this.size);
@@ -113,27 +113,27 @@ export class Stage {
   }
 
   under(event) {
-    return this.view ? nearest(this.placed, this.view, event.offsetX, event.offsetY) : null;
+    return this.viewport ? nearest(this.placed, this.viewport, event.offsetX, event.offsetY) : null;
   }
 
-  point(target) {
-    this.target = target;
-    this.canvas.style.cursor = this.onPick && target?.node !== undefined ? "pointer" : "";
+  point(pointed) {
+    this.pointed = pointed;
+    this.canvas.style.cursor = this.onPick && pointed?.node !== undefined ? "pointer" : "";
     this.showTip();
   }
 
-  pick(target) {
-    if (target?.node !== undefined) this.onPick?.(this.scene.layers[target.k].nodes[target.node], target.node);
+  pick(pointed) {
+    if (pointed?.node !== undefined) this.onPick?.(this.scene.layers[pointed.k].nodes[pointed.node], pointed.node);
   }
 
   press(event) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) {
       const all = this.scene.layers.flatMap((layer, k) => layer.nodes.map((_, node) => ({ k, node })));
-      const now = all.findIndex(({ k, node }) => k === this.target?.k && node === this.target?.node);
+      const now = all.findIndex(({ k, node }) => k === this.pointed?.k && node === this.pointed?.node);
       this.point(all.at(now < 0 ? Math.min(step, 0) : (now + step) % all.length) ?? null);
       this.spoken.textContent = [...this.tip.children].map((line) => line.textContent).join(", ");
-    } else if (event.key === "Enter") this.pick(this.target);
+    } else if (event.key === "Enter") this.pick(this.pointed);
     else if (event.key === "Escape") this.point(null);
     else return;
     event.preventDefault();
@@ -141,14 +141,14 @@ export class Stage {
   }
 
   showTip() {
-    const { target, tip } = this;
-    tip.hidden = !target;
-    if (!target) return;
-    const { layer, points, curves } = this.placed[target.k];
-    const state = layer.film && stateAt(layer, this.time, false, false);
-    tip.replaceChildren(...readings(layer, state, target, this.ripple).map((line) => html("div", {}, line)));
-    const [x, y] = points[target.node] ?? curves[target.edge].at(0.5);
-    const clear = this.view.radius + 8;
+    const { pointed, tip } = this;
+    tip.hidden = !pointed;
+    if (!pointed) return;
+    const { layer, points, curves } = this.placed[pointed.k];
+    const state = layer.frames && stateAt(layer, this.time, false, false);
+    tip.replaceChildren(...readings(layer, state, pointed, this.ripple).map((line) => html("div", {}, line)));
+    const [x, y] = points[pointed.node] ?? curves[pointed.edge].at(0.5);
+    const clear = this.viewport.radius + 8;
     tip.style.left = `${Math.max(0, Math.min(this.size[0] - tip.offsetWidth, x - tip.offsetWidth / 2))}px`;
     tip.style.top = `${y - clear > tip.offsetHeight ? y - clear - tip.offsetHeight : y + clear}px`;
   }

@@ -6,7 +6,7 @@ import { Track } from "./track.js";
 
 const OPENING = -1;
 const TRIAL_SECONDS = 4;
-const KEPT_PAGES = 24;
+const CACHED_PAGES = 24;
 
 export class Stepper {
   // `onChange` hears the position, the pair of the candidate stage and the look, whenever one changes.
@@ -56,7 +56,7 @@ export class Stepper {
     page.catch(() => this.pages.delete(key));
     this.pages.delete(key);
     this.pages.set(key, page);
-    if (this.pages.size > KEPT_PAGES) this.pages.delete(this.pages.keys().next().value);
+    if (this.pages.size > CACHED_PAGES) this.pages.delete(this.pages.keys().next().value);
     return page;
   }
 
@@ -144,11 +144,11 @@ export class Stepper {
 
   autoplay(on) {
     clearInterval(this.timer);
-    const tick = () => {
+    const onward = () => {
       this.advance();
       if (this.position === this.end) this.autoplay(false);
     };
-    this.timer = on ? setInterval(tick, 1000 * (this.end > 30 ? 1 : TRIAL_SECONDS)) : null;
+    this.timer = on ? setInterval(onward, 1000 * (this.end > 30 ? 1 : TRIAL_SECONDS)) : null;
     this.play.textContent = on ? "Stop" : "Play";
     if (on) this.go(this.position < this.end ? this.position + 1 : 0);
   }

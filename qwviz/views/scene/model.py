@@ -32,8 +32,8 @@ class Node:
     number: int | None = None  # of one of the graph's own nodes
     focus: bool = False
     halo: str = ""  # the colour behind a node that a reason speaks of
-    marked: bool = False  # the node that a search looks for
-    target: tuple[float, float, float] | None = None  # (x, y, panel) at the end of a slide
+    target: bool = False  # a search looks for it
+    destination: tuple[float, float, float] | None = None  # (x, y, panel) at the end of a slide
 
 
 @dataclass
@@ -53,7 +53,7 @@ class Edge:
 
 
 @dataclass
-class Film:
+class Frames:
     """The frames of one walk. Arrays are times × nodes, or for `real` and `imag` of a discrete walk
     times × (2 × edges): the arc arriving at b, then the arc arriving at a."""
 
@@ -72,8 +72,8 @@ class Film:
 class Layer:
     nodes: list[Node]
     edges: list[Edge]
-    film: Film | None = None
-    shapes: list[list[int]] = field(default_factory=list)  # tinted polygons, by their corner nodes
+    frames: Frames | None = None
+    polygons: list[list[int]] = field(default_factory=list)  # tinted, by their corner nodes
     gaps: list[Edge] = field(default_factory=list)  # where a reason misses an edge
 
 

@@ -14,7 +14,7 @@ from qwviz.explanation.reasons import Reason
 from qwviz.graphs.constructions import Joint, Mark, Own, mark_shape, plain
 from qwviz.matching.problem import Problem
 from qwviz.views.scene.drawing import Drawing, Tags, routed
-from qwviz.views.scene.film import clock_for, film_of
+from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import Layout, captioned_layout
 from qwviz.views.scene.legend import keys_of
 from qwviz.views.scene.model import Clock, Edge, Layer, Node, Scene
@@ -118,7 +118,7 @@ class Staging:
         moving = Layer([replace(node, label="") for node in left.nodes], [])
         for u, v in mapping.items():
             node, onto = moving.nodes[u], right.nodes[v]
-            node.target = (onto.x, onto.y, onto.panel)
+            node.destination = (onto.x, onto.y, onto.panel)
             node.inside = node.name if len(node.name) <= 2 and self._radius > 0.04 else ""
             node.name = f"{node.name} → {onto.name}"
         wrong = {frozenset(pair) for pair in conflicts}
@@ -130,7 +130,7 @@ class Staging:
             edge.role = "broken" if broken else "ghost"
         for edge in right.edges:
             edge.role = "missed" if frozenset((edge.a, edge.b)) in images else "ghost"
-        for node in [*left.nodes, *right.nodes, *(node for node in moving.nodes if not node.target)]:
+        for node in [*left.nodes, *right.nodes, *(node for node in moving.nodes if not node.destination)]:
             node.role = "ghost"
         clock = Clock("slide", _SLIDE, [1.0] * len(_SLIDE), seconds=1.8, still=len(_SLIDE) - 1)
         return self._scene(["G", "H"], self._aspect, [left, right, moving], clock)
@@ -202,12 +202,12 @@ class Staging:
         routed(
             layer, self._aspect, self._radius, detours=not grid, rows=bool(self._drawings[0].layout.guides)
         )
-        layer.film = film_of(figure.walk, figure.calm) if figure.walk else None
+        layer.frames = frames_of(figure.walk, figure.calm) if figure.walk else None
         for mark in places:
             size, clique = mark_shape(mark.age)
             if clique and mark.part == 0:
                 corners = [number[replace(mark, part=part)] for part in range(size)]
-                layer.shapes.append([number[mark.anchor], *corners])
+                layer.polygons.append([number[mark.anchor], *corners])
         return layer
 
     def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:

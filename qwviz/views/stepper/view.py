@@ -78,7 +78,9 @@ def part_of(board: Storyboard, part: str, number: int, u: int = 0, v: int = 0, *
         return wire(board.modes(number, u, v))
     if part == "untangled":  # the browser has the walks already
         scene = board.untangled(number, u, v, until)
-        return wire(replace(scene, clock=None, layers=[replace(layer, film=None) for layer in scene.layers]))
+        return wire(
+            replace(scene, clock=None, layers=[replace(layer, frames=None) for layer in scene.layers])
+        )
     return wire(board.page(number, u, v, until))
 
 

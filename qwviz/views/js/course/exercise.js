@@ -1,4 +1,4 @@
-// `course.check`: the mark that Python gave, and for a number a box that marks what is typed.
+// `course.check`: the grade that Python gave, and for a number a box that grades what is typed.
 
 import { field, html } from "../dom.js";
 import { readings } from "./number.js";
@@ -7,18 +7,18 @@ import { styled } from "./text.js";
 const SIGNS = { right: "✓", wrong: "✕", open: "?" };
 
 export function mount(element, { verdict, remark, headings, box }) {
-  const status = html("div", { class: "qw-mark", role: "status" });
+  const status = html("div", { class: "qw-grade", role: "status" });
   const card = html("div", { class: "qw-card qw-exercise" }, status);
 
-  function show(mark, words, heading = headings[mark]) {
-    card.dataset.verdict = mark;
+  function show(grade, words, heading = headings[grade]) {
+    card.dataset.verdict = grade;
     status.replaceChildren(
-      html("span", { class: "qw-badge", "aria-hidden": "true" }, SIGNS[mark]),
+      html("span", { class: "qw-badge", "aria-hidden": "true" }, SIGNS[grade]),
       html("p", {}, html("strong", { class: "qw-verdict" }, heading), " ", words),
     );
   }
 
-  function judge(typed) {
+  function check(typed) {
     const numbers = readings(typed);
     const near = ({ real, imaginary }) => Math.hypot(real - box.real, imaginary - box.imaginary) <= box.tolerance;
     if (!numbers.length) show("open", "Type it as 12, 0.25 or 1/4.", "That is not a number.");
@@ -31,7 +31,7 @@ export function mount(element, { verdict, remark, headings, box }) {
     const input = html("input", { type: "text", size: 12, autocomplete: "off", spellcheck: "false" });
     const onsubmit = (event) => {
       event.preventDefault();
-      judge(input.value);
+      check(input.value);
     };
     const submit = html("button", { type: "submit", class: "qw-primary" }, "Check");
     card.append(html("form", { class: "qw-controls", onsubmit }, field("Your answer", input), submit));

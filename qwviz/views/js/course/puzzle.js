@@ -37,8 +37,8 @@ export function mount(element, { aspect, boards: graphs, solution, verdict }) {
     draw();
   }
 
-  function say(mark, sentence) {
-    status.dataset.verdict = mark;
+  function say(grade, sentence) {
+    status.dataset.verdict = grade;
     status.textContent = sentence;
   }
 

@@ -7,8 +7,8 @@ import { LabTab, freshLab } from "./lab-tab.js";
 import { MatchTab } from "./match-tab.js";
 import { Notices } from "./notices.js";
 import { PlayTab } from "./play-tab.js";
-import { downloadMenu, shareMenu } from "./takeaway.js";
-import { LINK_MARK, linkFragment } from "./transfer.js";
+import { downloadMenu, shareMenu } from "./share.js";
+import { LINK_PREFIX, linkFragment } from "./transfer.js";
 
 const UNDO_STEPS = 200;
 
@@ -59,7 +59,7 @@ class App {
 
   async openAddress() {
     const link = location.hash;
-    return link.startsWith(LINK_MARK) && this.attempt("Opening the link", async () => this.open(await this.ask("open", link)));
+    return link.startsWith(LINK_PREFIX) && this.attempt("Opening the link", async () => this.open(await this.ask("open", link)));
   }
 
   async open(session) {

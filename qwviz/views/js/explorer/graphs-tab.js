@@ -2,7 +2,7 @@
 
 import { button, dim, html } from "../dom.js";
 import { GraphSide } from "./graph-side.js";
-import { pictureDownloads } from "./takeaway.js";
+import { pictureDownloads } from "./share.js";
 
 const HINT = "Click empty space to add a node. Click two nodes to join or part them. Drag a node to move it. Select a node or an edge to delete it.";
 

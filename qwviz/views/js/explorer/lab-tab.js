@@ -4,7 +4,7 @@ import { button, dim, field, html, select } from "../dom.js";
 import { Player } from "../player.js";
 import { Lines, linesKey } from "./lines.js";
 import { dropdown, listNodes, nodeOrNull, numberInput } from "./parts.js";
-import { pictureDownloads } from "./takeaway.js";
+import { pictureDownloads } from "./share.js";
 
 const COINS = [["grover", "Grover"], ["fourier", "Fourier"], ["hadamard", "Hadamard"], ["own", "my own"]];
 
@@ -49,8 +49,8 @@ export class LabTab {
     const { side, hamiltonian, gamma, coin, duration } = this.controls;
     this.toolbar = [field("Graph", side), field("Hamiltonian", hamiltonian), field("γ", gamma), field("Coin", coin), this.own, field("Until", duration)];
 
-    this.modes = ["moves the start", "marks a node"].map((text, mode) => button(text, () => this.setMode(mode)));
-    this.unmark = button("Clear marks", () => app.commit({ marked: [] }));
+    this.modes = ["moves the start", "sets a target"].map((text, mode) => button(text, () => this.setMode(mode)));
+    this.clearTargets = button("Clear targets", () => app.commit({ marked: [] }));
     this.setMode(0);
     this.player = new Player(app.signal, (node) => this.pick(node.number));
     this.player.onTime = (time) => this.charts.forEach((chart) => chart.follow(time));
@@ -58,7 +58,7 @@ export class LabTab {
     this.row = html("div", { class: "qw-charts" });
     const clicks = html("span", { class: "qw-field", role: "group", "aria-label": "A click" }, html("span", { class: "qw-caption" }, "A click"), this.modes);
     this.parts = [
-      html("div", { class: "qw-controls qw-toolbar" }, field("Start", this.start), clicks, this.unmark),
+      html("div", { class: "qw-controls qw-toolbar" }, field("Start", this.start), clicks, this.clearTargets),
       this.player.element,
       html("div", { class: "qw-controls" }, field("Watch", this.watched), this.key),
       this.row,
@@ -67,14 +67,14 @@ export class LabTab {
   }
 
   setMode(mode) {
-    this.marking = mode === 1;
+    this.setsTargets = mode === 1;
     this.modes.forEach((control, i) => control.setAttribute("aria-pressed", String(i === mode)));
   }
 
   pick(node) {
-    const { marked } = this.app.latest;
-    const toggled = marked.includes(node) ? marked.filter((other) => other !== node) : [...marked, node];
-    this.app.commit(this.marking ? { marked: toggled } : { start: node });
+    const targets = this.app.latest.marked;
+    const toggled = targets.includes(node) ? targets.filter((other) => other !== node) : [...targets, node];
+    this.app.commit(this.setsTargets ? { marked: toggled } : { start: node });
   }
 
   work() {
@@ -89,9 +89,9 @@ export class LabTab {
     for (const [name, control] of Object.entries(this.controls)) control.value = session[name];
     const sketch = session.graphs[session.side];
     listNodes(this.start, sketch, "everywhere", session.start);
-    const usual = session.marked.length ? "the marks" : session.start === null ? "the first node" : "the start";
+    const usual = session.marked.length ? "the targets" : session.start === null ? "the first node" : "the start";
     listNodes(this.watched, sketch, usual, session.watched);
-    dim(this.unmark, !session.marked.length);
+    dim(this.clearTargets, !session.marked.length);
     // A coin that was refused stays as typed, to be mended.
     if (!this.own.open) this.unitary.value = session.unitary;
   }

@@ -1,7 +1,7 @@
 // A chart of the walk lab. Its cursor follows the canvas's clock, and hovering reads the values.
 
 import { brief, decimal, html, onResize, svg } from "../dom.js";
-import { locate } from "../film.js";
+import { locate } from "../frames.js";
 
 const NAMES = { continuous: "Continuous", discrete: "Discrete", classical: "Classical" };
 
@@ -12,7 +12,7 @@ function roundSteps(top, count) {
   return Array.from({ length: Math.ceil(top / step - 1e-6) + 1 }, (_, i) => i * step);
 }
 
-function mark(kind, x, y, size) {
+function marker(kind, x, y, size) {
   if (kind === "classical") return `M${x - 1.6 * size} ${y}h${3.2 * size}`;
   if (kind === "discrete") return `M${x - size} ${y - size}h${2 * size}v${2 * size}h${-2 * size}z`;
   return `M${x - 1.3 * size} ${y}a${1.3 * size} ${1.3 * size} 0 1 0 0 -0.01`;
@@ -20,7 +20,7 @@ function mark(kind, x, y, size) {
 
 export function linesKey(kinds) {
   const sample = (kind) =>
-    svg("svg", { viewBox: "-12 -12 24 24", "aria-hidden": "true", class: `qw-${kind}` }, svg("path", { d: "M-12 0H12", class: "qw-line" }), svg("path", { d: mark(kind, 0, 0, 3), class: "qw-marks" }));
+    svg("svg", { viewBox: "-12 -12 24 24", "aria-hidden": "true", class: `qw-${kind}` }, svg("path", { d: "M-12 0H12", class: "qw-line" }), svg("path", { d: marker(kind, 0, 0, 3), class: "qw-markers" }));
   return kinds.map((kind) => html("span", { class: "qw-key" }, sample(kind), NAMES[kind]));
 }
 
@@ -53,8 +53,8 @@ export class Lines {
     const curve = ({ kind, x: xs, y: ys }) => {
       const size = Math.max(1.2, Math.min(3, (right - left) / xs.length / 3.5));
       const points = xs.map((x, i) => [this.x(x), y(ys[i])]);
-      const marks = (names || kind === "discrete") && svg("path", { class: "qw-marks", d: points.map((point) => mark(kind, ...point, size)).join("") });
-      return svg("g", { class: `qw-${kind}` }, !names && svg("path", { class: "qw-line", d: `M${points.join("L")}` }), marks);
+      const markers = (names || kind === "discrete") && svg("path", { class: "qw-markers", d: points.map((point) => marker(kind, ...point, size)).join("") });
+      return svg("g", { class: `qw-${kind}` }, !names && svg("path", { class: "qw-line", d: `M${points.join("L")}` }), markers);
     };
     this.cursor = names ? null : svg("path", { d: `M0 ${top}V${bottom}`, class: "qw-cursor" });
     this.plot.replaceChildren(

@@ -3,7 +3,7 @@
 import { field, html, select, setOptions } from "../dom.js";
 import { Stepper } from "../stepper.js";
 import { dropdown, lookOf, numberInput, renew } from "./parts.js";
-import { MATCH_DOWNLOADS } from "./takeaway.js";
+import { MATCH_DOWNLOADS } from "./share.js";
 
 const GROUPS = { heuristic: "Walk methods", judge: "Judges", exact: "Exact methods" };
 

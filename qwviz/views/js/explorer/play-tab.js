@@ -3,7 +3,7 @@
 import { button, dim, field, html, select } from "../dom.js";
 import { Track } from "../track.js";
 import { listNodes, lookOf, nodeOrNull, renew } from "./parts.js";
-import { MATCH_DOWNLOADS } from "./takeaway.js";
+import { MATCH_DOWNLOADS } from "./share.js";
 
 export class PlayTab {
   title = "Be the algorithm";
@@ -119,7 +119,7 @@ export class PlayTab {
     this.sync(app.session);
     if (chosen.includes(null)) this.showPage(this.halfChosen());
     else {
-      app.attempt("Marking the graphs", async () => {
+      app.attempt("Running the trial", async () => {
         const session = { ...app.session, moves: [...app.session.moves, [...chosen, true]] };
         const page = await app.ask("played", session, "page", false);
         if (chosen === this.chosen) this.showPage(page, session);

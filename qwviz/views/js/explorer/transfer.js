@@ -2,7 +2,7 @@
 
 import { html } from "../dom.js";
 
-export const LINK_MARK = "#qwviz=";
+export const LINK_PREFIX = "#qwviz=";
 const PIECE_BYTES = 2_000_000;
 
 function base64(blob) {
@@ -17,7 +17,7 @@ function base64(blob) {
 export async function linkFragment(session) {
   const deflated = new Blob([JSON.stringify(session)]).stream().pipeThrough(new CompressionStream("deflate"));
   const text = await base64(await new Response(deflated).blob());
-  return LINK_MARK + text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return LINK_PREFIX + text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 async function upload(ask, blob, mostBytes) {

@@ -48,35 +48,35 @@ function arriving({ nodes, edges }, squares) {
 // While playing, frames blend into each other. At rest the state is always a computed frame.
 // `squares` are the nodes' probabilities, or for the `ripple` what stands in their place.
 export function stateAt(layer, time, blend, ripple) {
-  const { film } = layer;
-  const [frame, ahead] = locate(film.times, time);
-  const part = !blend ? 0 : film.kind === "discrete" ? ease(2.2 * ahead - 1.2) : ahead;
+  const { frames } = layer;
+  const [frame, ahead] = locate(frames.times, time);
+  const part = !blend ? 0 : frames.kind === "discrete" ? ease(2.2 * ahead - 1.2) : ahead;
   const row = (array) => {
     const values = decode(array);
     if (!values) return null;
-    const width = values.length / film.times.length;
+    const width = values.length / frames.times.length;
     const now = values.subarray(frame * width, (frame + 1) * width);
     return part ? now.map((value, i) => value + part * (values[(frame + 1) * width + i] - value)) : now;
   };
-  const real = ripple ? row(film.real).map((value) => value - film.calm) : row(film.real);
-  const imag = row(film.imag) ?? new Float32Array(real.length);
+  const real = ripple ? row(frames.real).map((value) => value - frames.calm) : row(frames.real);
+  const imag = row(frames.imag) ?? new Float32Array(real.length);
   const squares = real.map((value, i) => value ** 2 + imag[i] ** 2);
   return {
-    time: film.times[frame],
-    exact: (column) => decode(film.real)[frame * real.length + column], // never blended
+    time: frames.times[frame],
+    exact: (column) => decode(frames.real)[frame * real.length + column], // never blended
     real,
     imag,
-    squares: film.kind !== "discrete" ? squares : ripple ? arriving(layer, squares) : row(film.probabilities),
-    edgeScale: between(ripple ? film.ripple_edge_scales : film.edge_scales, frame + part),
+    squares: frames.kind !== "discrete" ? squares : ripple ? arriving(layer, squares) : row(frames.probabilities),
+    edgeScale: between(ripple ? frames.ripple_edge_scales : frames.edge_scales, frame + part),
     ripple,
   };
 }
 
 // The probability that flows from a to b in a unit of time.
-export function current(film, state, { a, b }, index) {
+export function current(frames, state, { a, b }, index) {
   const { real, imag, squares } = state;
-  if (film.kind === "classical") return film.couplings[index] * (squares[a] - squares[b]);
-  return 2 * film.couplings[index] * (real[b] * imag[a] - imag[b] * real[a]);
+  if (frames.kind === "classical") return frames.couplings[index] * (squares[a] - squares[b]);
+  return 2 * frames.couplings[index] * (real[b] * imag[a] - imag[b] * real[a]);
 }
 
 export function phaseColour(phases, real, imag) {

@@ -1,4 +1,4 @@
-"""From the flags of `qwviz walk` to walks, and from walks to a summary."""
+"""From the flags of `qwviz walk` to walks."""
 
 import argparse
 import math
@@ -9,14 +9,13 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from qwviz.cli.console import say, say_table
 from qwviz.graphs.errors import InputError
 from qwviz.walks.arguments import MOST_TIMES, real
 from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
-from qwviz.wording import clipped, counted, listed
+from qwviz.wording import clipped, listed
 
 _FLAGS = {
     "continuous": ("time", "frames", "times", "marked", "hamiltonian", "gamma", "weight"),
@@ -24,7 +23,6 @@ _FLAGS = {
     "classical": ("time", "frames", "times"),
 }
 _TIME, _FRAMES, _STEPS = 10, 101, 20
-_NODES_SHOWN = 10
 
 
 def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], str]:
@@ -32,17 +30,17 @@ def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], s
     given = {name: value for name, value in vars(flags).items() if value is not None}
     kinds, names = _kinds(given), _Names(G)
     start, words = _start(G, names, given)
-    marked = [node for text in given.get("marked", ()) for node in names.nodes(text)]
+    targets = [node for text in given.get("marked", ()) for node in names.nodes(text)]
     walks = []
     for kind in kinds:
         if kind == "discrete":
             # Side by side, walks share a clock, so by default they end together.
             end = np.max(_times(given), initial=0) if len(kinds) > 1 else _STEPS
             steps = given.get("steps", math.floor(end))
-            walks.append(dtqw(G, steps, start=start, marked=marked, coin=_coin(given.get("coin", "grover"))))
+            walks.append(dtqw(G, steps, start=start, marked=targets, coin=_coin(given.get("coin", "grover"))))
         elif kind == "continuous":
             options = {name: given[name] for name in ("hamiltonian", "gamma", "weight") if name in given}
-            walks.append(ctqw(G, _times(given), start=start, marked=marked, **options))
+            walks.append(ctqw(G, _times(given), start=start, marked=targets, **options))
         else:
             walks.append(random_walk(G, _times(given), start=start))
     return walks, words
@@ -116,9 +114,9 @@ class _Names:
 def _start(G: nx.Graph, names: _Names, given: dict[str, Any]) -> tuple[Any, str]:
     start = dict(item for text in given.get("start", ()) for item in names.weighted(text))
     places = list(map(str, start))
-    for origin, target in given.get("arc", ()):
+    for origin, end in given.get("arc", ()):
         for tail in names.nodes(origin):
-            for head, amplitude in names.weighted(target):
+            for head, amplitude in names.weighted(end):
                 if not G.has_edge(tail, head):
                     raise InputError(f"No edge joins {tail!r} and {head!r}. Give --arc two neighbours.")
                 start[tail, head] = amplitude
@@ -129,38 +127,3 @@ def _start(G: nx.Graph, names: _Names, given: dict[str, Any]) -> tuple[Any, str]
         return None, "from the uniform start"
     first = next((node for node in G if G[node]), next(iter(G)))
     return first, f"from {clipped(first)}"
-
-
-def describe(walks: Sequence[Walk], start: str) -> None:
-    graph = walks[0].setup.graph
-    say(f"Graph: {counted(len(graph), 'node')}, {counted(len(graph.ends), 'edge')}.")
-    for walk in walks:
-        _describe(walk, start)
-
-
-def _describe(walk: Walk, start: str) -> None:
-    def moment(row: int) -> str:
-        return f"step {walk.times[row]}" if walk.kind == "discrete" else f"t = {walk.times[row]:g}"
-
-    def peak(series: np.ndarray) -> str:
-        row = int(series.round(12).argmax())
-        return f"{series[row]:.6f} at {moment(row)}"
-
-    p, last = walk.probabilities, int(walk.times.argmax())
-    span = f"{moment(int(walk.times.argmin()))} to {moment(last)}" if len(p) > 1 else moment(last)
-    say()
-    say(f"{walk.kind.capitalize()} walk {start}: {span}, {counted(len(p), 'frame')}.")
-    likeliest = np.argsort(-p[last].round(12), kind="stable")[:_NODES_SHOWN]
-    rows = [
-        (clipped(walk.nodes[node]), f"{p[last, node]:.6f}", f"{p[:, node].mean():.6f}", peak(p[:, node]))
-        for node in likeliest
-    ]
-    say_table([("Node", f"p at {moment(last)}", "Mean p", "Highest p"), *rows])
-    if rest := len(walk.nodes) - len(rows):
-        say(f"  and {counted(rest, 'more node')}, with {np.delete(p[last], likeliest).sum():.6f} in all")
-    if walk.setup.marked:
-        marked = listed(walk.nodes[node] for node in walk.setup.marked)
-        chance = p[:, list(walk.setup.marked)].sum(axis=1)
-        say(f"Best chance to find a marked node ({marked}): {peak(chance)}.")
-    if len(p) > 1 and np.ptp(p, axis=0).max() < 1e-12:
-        say("The probabilities never change in these frames. Try another --start.")

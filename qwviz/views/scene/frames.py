@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.errors import InputError, LimitError
-from qwviz.views.scene.model import Clock, Film, Layer
+from qwviz.views.scene.model import Clock, Frames, Layer
 from qwviz.walks.result import Walk
 
 _MOST_VALUES = 4_000_000
 _NEGLIGIBLE = 1e-9
 
 
-def film_of(walk: Walk, calm: float = 0) -> Film:
+def frames_of(walk: Walk, calm: float = 0) -> Frames:
     times, rows = np.unique(walk.times, return_index=True)
     if not len(times):
         raise InputError("This walk has no times, so there is nothing to draw. Give it at least one.")
@@ -31,7 +31,7 @@ def film_of(walk: Walk, calm: float = 0) -> Film:
         probabilities, couplings = None, np.asarray(walk.setup.couplings, dtype=float)
         on_edges = currents(walk.kind, values, walk.setup.graph.ends, couplings)
     ripples = np.abs(values - calm).max(axis=1, initial=0) if calm else np.zeros(0)
-    return Film(
+    return Frames(
         kind=walk.kind,
         times=times.tolist(),
         real=values.real,
@@ -52,17 +52,17 @@ def currents(kind: str, values: NDArray[Any], ends: NDArray[Any], couplings: NDA
     return 2 * couplings * (at_b.conj() * at_a).imag
 
 
-def probabilities_of(film: Film) -> NDArray[Any]:
-    if film.probabilities is not None:
-        return film.probabilities
-    return film.real**2 + (0 if film.imag is None else film.imag**2)
+def probabilities_of(frames: Frames) -> NDArray[Any]:
+    if frames.probabilities is not None:
+        return frames.probabilities
+    return frames.real**2 + (0 if frames.imag is None else frames.imag**2)
 
 
-def ripple_of(layer: Layer, film: Film, rows: int | slice) -> tuple[NDArray[Any], NDArray[Any]]:
+def ripple_of(layer: Layer, frames: Frames, rows: int | slice) -> tuple[NDArray[Any], NDArray[Any]]:
     """The amplitudes less the calm, and their squares summed at each node."""
-    values = film.real[rows] - film.calm + 1j * (0 if film.imag is None else film.imag[rows])
+    values = frames.real[rows] - frames.calm + 1j * (0 if frames.imag is None else frames.imag[rows])
     squares = values.real**2 + values.imag**2
-    if film.kind != "discrete":
+    if frames.kind != "discrete":
         return values, squares
     heads = np.array([(edge.b, edge.a if edge.a != edge.b else -1) for edge in layer.edges]).ravel()
     totals = np.zeros((len(layer.nodes) + 1, *squares.shape[:-1]))  # a self-loop's second column goes last
@@ -72,24 +72,24 @@ def ripple_of(layer: Layer, film: Film, rows: int | slice) -> tuple[NDArray[Any]
 
 def clock_for(layers: Sequence[Layer]) -> Clock | None:
     """One clock for all the layers, with one scale, so that equal discs are equal probabilities."""
-    films = [layer.film for layer in layers if layer.film]
-    if not films:
+    walks = [layer.frames for layer in layers if layer.frames]
+    if not walks:
         return None
-    times = np.unique(np.round(np.concatenate([film.times for film in films]), 12))
+    times = np.unique(np.round(np.concatenate([frames.times for frames in walks]), 12))
 
     def scales(squares: Sequence[NDArray[Any]]) -> list[float]:
         peaks = [
-            np.interp(times, f.times, s.max(axis=1, initial=0)) for f, s in zip(films, squares, strict=True)
+            np.interp(times, f.times, s.max(axis=1, initial=0)) for f, s in zip(walks, squares, strict=True)
         ]
         return _from_now_on(np.max(peaks, axis=0))
 
-    last, stepped = len(times) - 1, all(film.kind == "discrete" for film in films)
+    last, stepped = len(times) - 1, all(frames.kind == "discrete" for frames in walks)
     seconds = min(30, 0.9 * last) if stepped else max(5, min(20, len(times) / 20))
-    full = scales([probabilities_of(film) for film in films])
+    full = scales([probabilities_of(frames) for frames in walks])
     clock = Clock("step" if stepped else "time", times.tolist(), full, seconds, still=round(last / 3))
-    if all(film.calm for film in films):
+    if all(frames.calm for frames in walks):
         clock.ripple_scales = scales(
-            [ripple_of(each, each.film, slice(None))[1] for each in layers if each.film]
+            [ripple_of(each, each.frames, slice(None))[1] for each in layers if each.frames]
         )
     return clock
 
