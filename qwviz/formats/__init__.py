@@ -1,4 +1,9 @@
-"""Read graphs from files and pasted text: decode, tell the format, parse, and say what was changed."""
+"""Read graphs from files and pasted text: decode, tell the format, parse, and say what was changed.
+
+`detection` tells the format. Each format has a file here, whose ``read(text, notes)`` returns its graphs and
+adds a note for each thing that it changed. Edge lists, adjacency lists and matrices have no keywords, and are
+told apart in `tables`. What the readers share is in `parsing`.
+"""
 
 import os
 import warnings
@@ -21,9 +26,9 @@ from qwviz.formats import (
     smiles,
     tables,
 )
-from qwviz.formats.decoding import decode
 from qwviz.formats.detection import detect
-from qwviz.formats.formats import FORMATS, find_format, hinted_format
+from qwviz.formats.parsing.catalogue import FORMATS, find_format, hinted_format
+from qwviz.formats.parsing.decoding import decode
 from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.graphs.limits import FILE_BYTES
 

@@ -3,28 +3,23 @@
 import re
 from itertools import islice
 
-from qwviz.formats import graph6, smiles
-from qwviz.formats.formats import choose
-from qwviz.formats.scanning import fault, lines, show
+from qwviz.formats import dimacs, dot, gml, graph6, matrixmarket, molfile, nodelink, pajek, smiles
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.syntax import HASH_COMMENT
+from qwviz.formats.parsing.text import Lines, error_at, graph_lines, show
 from qwviz.graphs.errors import InputError
 
 _HEAD = 200_000  # characters that are searched for a keyword
 _TABLES = (None, "csv", "edgelist", "adjlist", "matrix")
-_GAP = r"(?>\s|//.*|\#.*|/\*(?s:.*?)\*/)*+"
-_QUOTED = r'"(?>[^"\\]|\\.)*+"'
-_KEY = rf"(?:{_QUOTED}|'[^']*+'|\w++)"
-_GML_PREAMBLE = r'(?>\s|\#.*|(?!graph\b)[a-z]++[ \t]++(?:"[^"]*+"|[\d.]++))*+'
-_DIMACS_PREAMBLE = r"(?>\s++|c\b.*|[%#].*)*+"
+# The pattern that each of these formats starts with. The first to match wins.
 _OPENINGS = {
-    "mtx": r"(?i)\s*+%++\s*+MatrixMarket",
-    "pajek": r"(?i)(?>\s|[%#].*)*+(?:[^*\n].*+\n\s*+){0,3}\* ?(?:vertices|network)\b",
-    "dimacs": rf"(?i){_DIMACS_PREAMBLE}(?:p[ \t]++[a-z]++[ \t]++\d++[ \t]++\d|(?>e \d++ \d++\s*+){{2,}}+\Z)",
-    "gml": rf"(?i){_GML_PREAMBLE}graph\s*+\[",
-    "dot": rf"(?i){_GAP}(?:strict\s++)?(?:di)?graph\b{_GAP}(?:{_QUOTED}|[\w.]++)?{_GAP}\{{",
-    # An object, a list of objects, or a list of Python tuples with dictionaries. Plain lists are tables.
-    "json": rf"""{_GAP}(?:\{{\s*+(?:\}}|{_KEY}\s*+:)|\[\s*+(?:[{{\]]|[\[(][^\])]{{0,1000}}?\{{))""",
+    "mtx": matrixmarket.OPENING,
+    "pajek": pajek.OPENING,
+    "dimacs": dimacs.OPENING,
+    "gml": gml.OPENING,
+    "dot": dot.OPENING,
+    "json": nodelink.OPENING,
 }
-_MOLECULE = re.compile(r"^(?:[ \d]{6}.{0,40}V[23]000[ \t]*$|M  END)", re.MULTILINE)
 _XML_ROOT = re.compile(r"<(?:\w{1,30}:)?(graphml|gexf)[\s>/]")
 _XML = re.compile(r"(?i)\s*<(?:\?xml|!--|!doctype|html|svg|(?:\w+:)?(?:graphml|gexf|graph)[\s>/])")
 # These would pass for tables, and give the wrong graph.
@@ -50,17 +45,17 @@ def detect(text: str, hint: str | None) -> str:
         if root := _XML_ROOT.search(head):
             return root[1]
         return "gexf" if hint == "gexf" else "graphml"
-    if _MOLECULE.search(head):
+    if molfile.SIGNATURE.search(head):
         return "sdf" if "$$$$" in text else "mol"
     for key, opening in _OPENINGS.items():
         if re.match(opening, text):
             return key
     for title, opening in _FOREIGN.items():
-        if re.match(r"(?>\s|#.*)*+" + opening, head):
+        if re.match(rf"(?>\s|{HASH_COMMENT})*+{opening}", head):
             raise InputError(
                 f"This is in the {title} format, which is not read. Export an edge list or GraphML."
             )
-    sample = list(islice(lines(text, ("#",)), 50))
+    sample = list(islice(graph_lines(text), 50))
     if sample and (by_line := _one_graph_a_line(sample, hint)):
         return by_line
     # Network Repository and others put plain edge lists in .net and .mtx files.
@@ -69,11 +64,11 @@ def detect(text: str, hint: str | None) -> str:
     return str(hint)
 
 
-def _is_pairs(sample: list[tuple[int, str]]) -> bool:
+def _is_pairs(sample: Lines) -> bool:
     return all(re.fullmatch(r"\w+[\s,;]+\w+(?:[\s,;]+[\d.]+)?", line) for _, line in sample)
 
 
-def _one_graph_a_line(sample: list[tuple[int, str]], hint: str | None) -> str | None:
+def _one_graph_a_line(sample: Lines, hint: str | None) -> str | None:
     """graph6, sparse6 and SMILES have no keywords, and a short word can be any of them or a node's name."""
     first_line, first = sample[0]
     packed = "sparse6" if first.startswith((":", ">>sparse6<<")) else "graph6"
@@ -92,7 +87,7 @@ def _one_graph_a_line(sample: list[tuple[int, str]], hint: str | None) -> str | 
         if not is_smiles:
             return packed
         if all(graph6.is_packed(row[0]) for row in rows):
-            raise fault(
+            raise error_at(
                 first_line,
                 f"{show(first)} is both a graph6 graph and a SMILES molecule. "
                 f"Either {choose('graph6')} or {choose('smiles')}.",
@@ -107,7 +102,7 @@ def _one_graph_a_line(sample: list[tuple[int, str]], hint: str | None) -> str | 
         return None
     if any(not row[0].isalpha() for row in rows) and not any(map(smiles.is_smiles, seconds)):
         return "smiles"
-    raise fault(
+    raise error_at(
         first_line,
         f"{show(first)} could be a SMILES molecule and its name, or an edge. "
         f"Either {choose('smiles')} or {choose('edgelist')}.",

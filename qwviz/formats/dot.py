@@ -7,22 +7,22 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes, Draft, tidy
-from qwviz.formats.early import Brackets, check_nesting
-from qwviz.formats.scanning import CUT_SHORT, check_depth, check_graph_count, check_shared, fault, show
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised
+from qwviz.formats.parsing.limits import check_depth, check_graph_count, check_shared
+from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.syntax import ANY_COMMENT, ESCAPED_STRING, GAP
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, PACKED_ITEMS
 
+_QUOTED = f"(?s:{ESCAPED_STRING})"  # a backslash may also join two lines
+_HTML = r"<(?>[^<>]++|<[^<>]*+>)*+>"
+OPENING = rf"(?i){GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:{ESCAPED_STRING}|[\w.]++)?{GAP}\{{"
+_BRACKETS = Brackets(r"\{", r"\}", rf'[^{{}}"</#]++|{_QUOTED}|{ANY_COMMENT}|{_HTML}')
 _TOKEN = re.compile(
-    r"""(?>\s|//.*|\#.*|/\*(?s:.*?)\*/)*+
-    (?: "(?P<quoted>(?>[^"\\]|\\(?s:.))*+)" | (?P<mark>--|->|[{}\[\];,:=+<])
-      | (?P<bare>-?(?>[\w.]|[^\x00-\x7f\s])++) | (?P<end>\Z) | (?P<other>.) )""",
+    rf"""{GAP} (?: (?P<quoted>{_QUOTED}) | (?P<symbol>--|->|[{{}}\[\];,:=+<])
+                 | (?P<bare>-?(?>[\w.]|[^\x00-\x7f\s])++) | (?P<end>\Z) | (?P<other>.) )""",
     re.VERBOSE,
-)
-_BRACKETS = Brackets(
-    r"\{",
-    r"\}",
-    r"""[^{}"</#]++|"(?>[^"\\]++|\\(?s:.))*+"|(?://|#).*+|/\*(?s:.*?)\*/|<(?>[^<>]++|<[^<>]*+>)*+>""",
 )
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ANGLE = re.compile("[<>]")
@@ -30,7 +30,7 @@ _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 
 
 class _Token(NamedTuple):
-    kind: str  # "name", "end", or the keyword or punctuation itself
+    kind: str  # "name", "end", or the keyword or symbol itself
     text: str
     line: int
 
@@ -45,24 +45,28 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
 
 
 def _tokens(text: str) -> Iterator[_Token]:
-    position, counted, line = 0, 0, 1
+    position, lines_counted_to, line = 0, 0, 1
     while found := _TOKEN.match(text, position):
         kind = str(found.lastgroup)
         word, position = found[kind], found.end()
-        line += text.count("\n", counted, found.start(kind))
-        counted = found.start(kind)
+        line += text.count("\n", lines_counted_to, found.start(kind))
+        lines_counted_to = found.start(kind)
         if kind == "quoted":
-            kind, word = "name", _ESCAPE.sub(lambda pair: {'"': '"', "\n": ""}.get(pair[1], pair[0]), word)
+            kind, word = "name", _unquoted(word)
         elif kind == "bare":
             kind = word.lower() if word.lower() in _KEYWORDS else "name"
         elif word == "<":
             end = _end_of_html(text, position, line)
             kind, word, position = "name", text[position : end - 1], end
         elif kind == "other":
-            raise fault(
+            raise error_at(
                 line, f"{show(word)} is out of place in DOT. Close any open quote, and quote such names."
             )
-        yield _Token(word if kind == "mark" else kind, word, line)
+        yield _Token(word if kind == "symbol" else kind, word, line)
+
+
+def _unquoted(word: str) -> str:
+    return _ESCAPE.sub(lambda pair: {'"': '"', "\n": ""}.get(pair[1], pair[0]), word[1:-1])
 
 
 def _end_of_html(text: str, start: int, line: int) -> int:
@@ -72,7 +76,7 @@ def _end_of_html(text: str, start: int, line: int) -> int:
         check_depth(depth, line)
         if not depth:
             return angle.end()
-    raise fault(line, f"a '<' opens and never closes. {CUT_SHORT}")
+    raise error_at(line, f"a '<' opens and never closes. {CUT_SHORT}")
 
 
 class _Parser:
@@ -82,8 +86,8 @@ class _Parser:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
         # "{a b c} -- {d e f}" multiplies, so a short file could stand for any number of edges.
-        self.allowance = min(PACKED_ITEMS, DECLARED_NODES + len(text))
-        self.draft = Draft([])
+        self.edge_budget = min(PACKED_ITEMS, DECLARED_NODES + len(text))
+        self.builder = GraphBuilder([])
         self.subgraphs: dict[str, dict[str, None]] = {}
 
     def take(self, *kinds: str) -> _Token | None:
@@ -94,8 +98,8 @@ class _Parser:
 
     def unexpected(self, wanted: str) -> InputError:
         if self.next.kind == "end":
-            return fault(self.next.line, f"the text ends where {wanted} should come. {CUT_SHORT}")
-        return fault(self.next.line, f"{show(self.next.text)} stands where {wanted} should. Correct it.")
+            return error_at(self.next.line, f"the text ends where {wanted} should come. {CUT_SHORT}")
+        return error_at(self.next.line, f"{show(self.next.text)} stands where {wanted} should. Correct it.")
 
     def need(self, kind: str) -> str:
         if not (token := self.take(kind)):
@@ -106,19 +110,22 @@ class _Parser:
         pieces = [self.need("name")]
         while self.take("+"):
             pieces.append(self.need("name"))
-        return tidy("".join(pieces))
+        return normalised("".join(pieces))
 
     def graph(self, notes: list[str]) -> nx.Graph:
         self.take("strict")
         if not self.take("graph", "digraph"):
             raise self.unexpected("'graph' or 'digraph'")
-        self.draft, self.subgraphs = Draft(notes, self.name() if self.next.kind == "name" else ""), {}
+        self.builder, self.subgraphs = (
+            GraphBuilder(notes, self.name() if self.next.kind == "name" else ""),
+            {},
+        )
         self.block({"node": {}, "edge": {}}, 1)
         self.take(";")
-        for data in self.draft.nodes.values():
+        for data in self.builder.nodes.values():
             if data.get("label") == r"\N":  # stands for the node's own name
                 del data["label"]
-        return self.draft.finish()
+        return self.builder.build()
 
     def block(self, inherited: dict[str, Attributes], depth: int) -> dict[str, None]:
         """The statements between braces. Returns the nodes that they mention, in order."""
@@ -144,7 +151,7 @@ class _Parser:
             return
         groups = [self.group(first, defaults, depth)]
         while arrow := self.take("--", "->"):
-            self.draft.directed |= arrow.kind == "->"
+            self.builder.directed |= arrow.kind == "->"
             groups.append(self.group(None, defaults, depth))
         own = self.attributes()
         for group in groups:
@@ -153,11 +160,11 @@ class _Parser:
             check_shared(len(own), line)
         if len(groups) == 1 and first is not None:
             for node in groups[0]:
-                self.draft.nodes[node].update(own)
+                self.builder.nodes[node].update(own)
         for left, right in pairwise(groups):
             self.spend(max(0, len(left) * len(right) - 1), line)
             for u, v in product(left, right):
-                self.draft.link(u, v, defaults["edge"] | own, line)
+                self.builder.add_declared_edge(u, v, defaults["edge"] | own, line)
 
     def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or nodes with commas between them."""
@@ -172,8 +179,8 @@ class _Parser:
         while True:
             while self.take(":"):  # a port is a place on the node
                 self.name()
-            if nodes[-1] not in self.draft.nodes:
-                self.draft.nodes[nodes[-1]] = dict(defaults["node"])
+            if nodes[-1] not in self.builder.nodes:
+                self.builder.nodes[nodes[-1]] = dict(defaults["node"])
             if not self.take(",") or self.next.kind != "name":
                 return nodes
             nodes.append(self.name())
@@ -188,8 +195,8 @@ class _Parser:
         return found
 
     def spend(self, count: int, line: int) -> None:
-        self.allowance -= count
-        if self.allowance < 0:
+        self.edge_budget -= count
+        if self.edge_budget < 0:
             raise LimitError(
                 f"Line {line}: groups of nodes multiply into too many edges. Use a smaller graph."
             )

@@ -4,9 +4,9 @@ import re
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes, Draft, point
-from qwviz.formats.scanning import check_graph_count, check_shared
-from qwviz.formats.xmltree import Element, parse, typed
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
+from qwviz.formats.parsing.limits import check_graph_count, check_shared
+from qwviz.formats.parsing.xmltree import Element, parse, typed
 
 _SERIAL_ID = re.compile(r"n?\d+(?:\.0)?")
 
@@ -41,19 +41,19 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
 
 
 def _graph(graph: Element, notes: list[str]) -> nx.Graph:
-    draft = Draft(notes, graph.get("name"))
+    builder = GraphBuilder(notes, graph.get("name"))
     if graph.get("mode") == "dynamic":
         notes.append("The graph changes over time. Every node and edge that it ever has was read.")
     columns = _Columns(graph, "node")
     for node in (element for element in graph.descendants() if element.tag == "node"):
         data = columns.of(node)
         for drawn in node.all("position"):
-            data["pos"] = point((drawn.get("x"), drawn.get("y")))
-        draft.declare(node.need("id"), data, node.line)
+            data["pos"] = parse_position((drawn.get("x"), drawn.get("y")))
+        builder.declare_node(node.need("id"), data, node.line)
     columns = _Columns(graph, "edge")
     for edge in (element for element in graph.descendants() if element.tag == "edge"):
-        draft.directed |= edge.get("type", graph.get("defaultedgetype")) == "directed"
-        draft.link(edge.need("source"), edge.need("target"), columns.of(edge), edge.line)
-    if all(_SERIAL_ID.fullmatch(str(node)) for node in draft.nodes):
-        draft.name_by("label")
-    return draft.finish()
+        builder.directed |= edge.get("type", graph.get("defaultedgetype")) == "directed"
+        builder.add_declared_edge(edge.need("source"), edge.need("target"), columns.of(edge), edge.line)
+    if all(_SERIAL_ID.fullmatch(str(node)) for node in builder.nodes):
+        builder.name_by("label")
+    return builder.build()

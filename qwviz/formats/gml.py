@@ -7,12 +7,18 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes, Draft, point
-from qwviz.formats.early import Brackets, check_nesting
-from qwviz.formats.scanning import CUT_SHORT, check_depth, check_graph_count, fault, number, show
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
+from qwviz.formats.parsing.limits import check_depth, check_graph_count
+from qwviz.formats.parsing.numbers import parse_number
+from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.syntax import HASH_COMMENT
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
 
-_TOKEN = re.compile(r'"[^"]*"|#.*|[^\s\[\]"]+|[\[\]"\n]')
-_BRACKETS = Brackets(r"\[", r"\]", r'[^\[\]"#]++|"[^"]*+"|(?<![^\s\[\]"])#.*+|#')
+_QUOTED = r'"[^"]*+"'
+_IN_WORD = r'[^\s\[\]"]'  # which takes in "#", so no comment starts inside a word
+OPENING = rf"(?i)(?>\s|{HASH_COMMENT}|(?!graph\b)[a-z]++[ \t]++(?:{_QUOTED}|[\d.]++))*+graph\s*+\["
+_BRACKETS = Brackets(r"\[", r"\]", rf'[^\[\]"#]++|{_QUOTED}|(?<!{_IN_WORD}){HASH_COMMENT}|#')
+_TOKEN = re.compile(rf'{_QUOTED}|{HASH_COMMENT}|{_IN_WORD}+|[\[\]"\n]')
 _KEY = re.compile(r"[^\W\d][\w.:-]*")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _LIST_START = "_networkx_list_start"
@@ -40,7 +46,7 @@ def _parse(text: str) -> list[_Entry]:
     for found in _TOKEN.finditer(text):
         token = found[0]
         if token == '"':
-            raise fault(line, f"a quotation mark opens and never closes. {CUT_SHORT}")
+            raise error_at(line, f"a quotation mark opens and never closes. {CUT_SHORT}")
         if token == "\n" or token[0] == "#":
             pass
         elif key is None and token == "]" and len(stack) > 1:
@@ -49,7 +55,9 @@ def _parse(text: str) -> list[_Entry]:
             key = token
         elif key is None or token == "]":
             wanted = f"the value of {show(key)}" if key else "a GML key"
-            raise fault(line, f"{show(token)} stands where {wanted} should. Check the quotes and brackets.")
+            raise error_at(
+                line, f"{show(token)} stands where {wanted} should. Check the quotes and brackets."
+            )
         elif token == "[":
             check_depth(len(stack), line)
             stack.append([])
@@ -61,13 +69,13 @@ def _parse(text: str) -> list[_Entry]:
         line += token.count("\n")
     if key or len(stack) > 1:
         opened = stack[-2][-1].line if len(stack) > 1 else line
-        raise fault(opened, f"what starts here has no end: a value or a ']' is missing. {CUT_SHORT}")
+        raise error_at(opened, f"what starts here has no end: a value or a ']' is missing. {CUT_SHORT}")
     return stack[0]
 
 
 def _inside(entry: _Entry) -> list[_Entry]:
     if isinstance(entry.value, str):
-        raise fault(entry.line, f"{show(entry.key)} must be followed by a list in brackets. Add the '['.")
+        raise error_at(entry.line, f"{show(entry.key)} must be followed by a list in brackets. Add the '['.")
     return entry.value
 
 
@@ -84,7 +92,7 @@ def _attributes(entries: list[_Entry]) -> Attributes:
     for key, value, _ in entries:
         if isinstance(value, list):
             parsed: Any = _attributes(value)
-        elif key in ("label", "name") or (parsed := number(value)) is None:
+        elif key in ("label", "name") or (parsed := parse_number(value)) is None:
             parsed = _text(value)
         values.setdefault(key, []).append(parsed)
     # A repeated key is how networkx writes a list.
@@ -98,33 +106,33 @@ def _take_id(entry: _Entry, key: str) -> Hashable:
     entries = _inside(entry)
     found = [each.value for each in entries if each.key.lower() == key]
     if len(found) != 1 or not isinstance(found[0], str):
-        raise fault(entry.line, f"this {entry.key} needs exactly one {key}. Correct it.")
+        raise error_at(entry.line, f"this {entry.key} needs exactly one {key}. Correct it.")
     entries[:] = [each for each in entries if each.key.lower() != key]
     text = _text(found[0])
-    return value if isinstance(value := number(text), int) and str(value) == text else text
+    return value if isinstance(value := parse_number(text), int) and str(value) == text else text
 
 
 def _graph(entries: list[_Entry], y_down: bool, notes: list[str]) -> nx.Graph:
     own = _texts(entries)
-    draft = Draft(notes, own.get("name") or own.get("label", ""))
-    draft.directed = own.get("directed") == "1"
+    builder = GraphBuilder(notes, own.get("name") or own.get("label", ""))
+    builder.directed = own.get("directed") == "1"
     for entry in entries:
         if entry.key.lower() == "node":
             node = _take_id(entry, "id")
             data = _attributes(_inside(entry))
             drawn = data.get("graphics")
             if isinstance(drawn, dict) and (
-                position := point((drawn.get("x"), drawn.get("y")), y_down=y_down)
+                position := parse_position((drawn.get("x"), drawn.get("y")), y_down=y_down)
             ):
                 data["pos"] = position
-            draft.declare(node, data, entry.line)
+            builder.declare_node(node, data, entry.line)
     for entry in entries:
         if entry.key.lower() == "edge":
             u, v = _take_id(entry, "source"), _take_id(entry, "target")
-            draft.link(u, v, _attributes(_inside(entry)), entry.line)
+            builder.add_declared_edge(u, v, _attributes(_inside(entry)), entry.line)
         elif (
             entry.key.lower() != "node" and isinstance(entry.value, list) and "source" in _texts(entry.value)
         ):
             notes.append(f"The block {show(entry.key)} on line {entry.line} is not an edge, and was skipped.")
-    draft.name_by("label", "name")
-    return draft.finish()
+    builder.name_by("label", "name")
+    return builder.build()

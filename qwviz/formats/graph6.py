@@ -8,8 +8,10 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from qwviz.formats.draft import Draft
-from qwviz.formats.scanning import CUT_SHORT, check_graph_count, fault, lines, node_count, show
+from qwviz.formats.parsing.builder import GraphBuilder
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.numbers import require_node_count
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, graph_lines, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
 
@@ -48,7 +50,7 @@ def is_packed(word: str) -> bool:
 
 
 def read(text: str, notes: list[str]) -> list[nx.Graph]:
-    words = list(islice(lines(text, ("#",)), FILE_GRAPHS + 1))
+    words = list(islice(graph_lines(text), FILE_GRAPHS + 1))
     check_graph_count(len(words))
     graphs, nodes, edges = [], 0, 0
     most_nodes = min(PACKED_ITEMS, DECLARED_NODES + 2 * len(text))
@@ -67,37 +69,39 @@ def _split(word: str, line: int) -> _Packed:
     sparse = word.startswith(":")
     word = word.removeprefix(":")
     if found := _FOREIGN.search(word):
-        raise fault(
+        raise error_at(
             line,
             f"{show(found[0])} is not a character of graph6 or sparse6. Keep one graph a line and no more.",
         )
     values = word.encode().translate(_TO_SIX_BITS)
     start, end = (2, 8) if word.startswith("~~") else (1, 4) if word.startswith("~") else (0, 1)
     if len(values) < end:
-        raise fault(line, f"the graph ends inside its number of nodes. {CUT_SHORT}")
+        raise error_at(line, f"the graph ends inside its number of nodes. {CUT_SHORT}")
     declared = sum(value << 6 * place for place, value in enumerate(reversed(values[start:end])))
-    packed = _Packed(line, sparse, node_count(str(declared), line), values[end:])
+    packed = _Packed(line, sparse, require_node_count(str(declared), line), values[end:])
     if not sparse:
         pairs = declared * (declared - 1) // 2
         needed = end + (pairs + 5) // 6
         if len(values) != needed:
-            raise fault(
+            raise error_at(
                 line,
                 f"graph6 of {declared:,} nodes takes {needed:,} characters, and this has {len(values):,}. "
                 "Copy it again, whole and on one line.",
             )
         if pairs and values[-1] % (1 << -pairs % 6):
-            raise fault(line, "the last character is not one that graph6 writes there. Copy the graph again.")
+            raise error_at(
+                line, "the last character is not one that graph6 writes there. Copy the graph again."
+            )
     return packed
 
 
 def _unpack(packed: _Packed, notes: list[str]) -> nx.Graph:
     if packed.sparse:
-        draft = Draft(notes)
-        draft.numbered(0, packed.nodes)
+        builder = GraphBuilder(notes)
+        builder.add_numbered_nodes(0, packed.nodes)
         for u, v in _sparse_edges(packed):
-            draft.edge(u, v)
-        return draft.finish()
+            builder.add_edge(u, v)
+        return builder.build()
     # The bits run down the columns of the upper triangle, and column v starts at bit v(v − 1)/2.
     places = np.flatnonzero(packed.bits())
     starts = np.arange(packed.nodes) * np.arange(-1, packed.nodes - 1) // 2
@@ -128,4 +132,4 @@ def _sparse_edges(packed: _Packed) -> Iterator[tuple[int, int]]:
             yield u, v
     # The padding is all ones, perhaps after one zero.
     if not bits[used + 1 :].all():
-        raise fault(packed.line, f"this sparse6 graph does not end as one should. {CUT_SHORT}")
+        raise error_at(packed.line, f"this sparse6 graph does not end as one should. {CUT_SHORT}")

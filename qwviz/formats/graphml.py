@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes, Draft, point
-from qwviz.formats.scanning import check_graph_count, check_shared, fault
-from qwviz.formats.xmltree import Element, parse, typed
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
+from qwviz.formats.parsing.limits import check_graph_count, check_shared
+from qwviz.formats.parsing.text import error_at
+from qwviz.formats.parsing.xmltree import Element, parse, typed
 
 _MADE_UP_ID = re.compile(r"n\d+(?:::n\d+)*")  # as igraph and yEd write them
 
@@ -32,29 +33,29 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
 
 
 def _graph(graph: Element, keys: _Keys, notes: list[str]) -> nx.Graph:
-    draft = Draft(notes, str(_data(graph, keys).get("name", "")))
+    builder = GraphBuilder(notes, str(_data(graph, keys).get("name", "")))
     edges: list[Element] = []
-    _collect(graph, keys, draft, edges)
+    _collect(graph, keys, builder, edges)
     for edge in edges:
-        draft.link(edge.need("source"), edge.need("target"), _data(edge, keys), edge.line)
-    if all(_MADE_UP_ID.fullmatch(str(node)) for node in draft.nodes):
-        draft.name_by("name", "label")
-    return draft.finish()
+        builder.add_declared_edge(edge.need("source"), edge.need("target"), _data(edge, keys), edge.line)
+    if all(_MADE_UP_ID.fullmatch(str(node)) for node in builder.nodes):
+        builder.name_by("name", "label")
+    return builder.build()
 
 
-def _collect(graph: Element, keys: _Keys, draft: Draft, edges: list[Element]) -> None:
+def _collect(graph: Element, keys: _Keys, builder: GraphBuilder, edges: list[Element]) -> None:
     by_default = "true" if graph.get("edgedefault") == "directed" else "false"
     for child in graph.children:
         if child.tag == "node":
-            draft.declare(child.need("id"), _data(child, keys), child.line)
+            builder.declare_node(child.need("id"), _data(child, keys), child.line)
         elif child.tag == "edge":
             edges.append(child)
-            draft.directed |= child.get("directed", by_default) == "true"
+            builder.directed |= child.get("directed", by_default) == "true"
         elif child.tag == "hyperedge":
-            raise fault(child.line, "a hyperedge is not an edge between two nodes. Replace it with edges.")
+            raise error_at(child.line, "a hyperedge is not an edge between two nodes. Replace it with edges.")
         for nested in child.all("graph"):
-            draft.notes.append("Nested graphs were flattened: each group is a node beside its members.")
-            _collect(nested, keys, draft, edges)
+            builder.notes.append("Nested graphs were flattened: each group is a node beside its members.")
+            _collect(nested, keys, builder, edges)
 
 
 def _data(element: Element, keys: _Keys) -> Attributes:
@@ -73,7 +74,9 @@ def _drawn(item: Element) -> Attributes:
     for part in item.descendants():
         if part.tag in ("NodeLabel", "EdgeLabel") and part.text.strip():
             data.setdefault("label", part.text.strip())
-        elif part.tag == "Geometry" and (corner := point((part.get("x"), part.get("y")), y_down=True)):
-            width, height = point((part.get("width"), part.get("height"))) or (0, 0)
+        elif part.tag == "Geometry" and (
+            corner := parse_position((part.get("x"), part.get("y")), y_down=True)
+        ):
+            width, height = parse_position((part.get("width"), part.get("height"))) or (0, 0)
             data.setdefault("pos", (corner[0] + width / 2, corner[1] - height / 2))
     return data

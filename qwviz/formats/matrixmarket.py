@@ -5,65 +5,68 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from qwviz.formats.draft import Draft
-from qwviz.formats.scanning import (
-    CUT_SHORT,
-    fault,
-    lines,
-    needed_number,
-    node_count,
-    node_number,
-    show,
-    whole,
+from qwviz.formats.parsing.builder import GraphBuilder
+from qwviz.formats.parsing.numbers import (
+    require_node_count,
+    require_node_number,
+    require_number,
+    require_whole,
 )
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, lines, show
 
-_BANNER = re.compile(r"(?i)\s*%+\s*MatrixMarket(.{0,200})")
+OPENING = r"(?i)\s*+%++\s*+MatrixMarket(.{0,200})"
 _NAME = re.compile(r"^% name: (.*)", re.MULTILINE)
 
 
 def read(text: str, notes: list[str]) -> list[nx.Graph]:
-    banner = _BANNER.match(text)
+    banner = re.match(OPENING, text)
     kinds = set(banner[1].lower().split()) if banner else set()
     rows = lines(text, ("%", "#"))
     start, content = next(rows, (1, ""))
     if kinds & {"complex", "vector"}:
-        raise fault(1, "only a matrix of real numbers can be a graph. Save it as real, integer or pattern.")
+        raise error_at(
+            1, "only a matrix of real numbers can be a graph. Save it as real, integer or pattern."
+        )
     dense, sizes = "array" in kinds, content.split(maxsplit=3)
     if len(sizes) != (2 if dense else 3):
         wanted = "rows and columns" if dense else "rows, columns and entries"
-        raise fault(start, f"{show(content)} stands where the numbers of {wanted} should. Add that line.")
-    size = node_count(sizes[0], start)
-    if node_count(sizes[1], start) != size:
-        raise fault(start, f"the matrix is {size} by {sizes[1]}. Give an adjacency matrix, which is square.")
+        raise error_at(start, f"{show(content)} stands where the numbers of {wanted} should. Add that line.")
+    size = require_node_count(sizes[0], start)
+    if require_node_count(sizes[1], start) != size:
+        raise error_at(
+            start, f"the matrix is {size} by {sizes[1]}. Give an adjacency matrix, which is square."
+        )
     skew = "skew-symmetric" in kinds
     general = not skew and not kinds & {"symmetric", "hermitian"}
     name = _NAME.search(text, 0, 5000)
-    draft = Draft(notes, name[1].strip() if name else "", two_way=True)
-    draft.numbered(1, size)
+    builder = GraphBuilder(notes, name[1].strip() if name else "", two_way=True)
+    builder.add_numbered_nodes(1, size)
     if dense:
         declared = size * size if general else size * (size + (-1 if skew else 1)) // 2
     else:
-        declared = whole(sizes[2], start, "the number of entries")
+        declared = require_whole(sizes[2], start, "the number of entries")
     places, found, zeros = _column_by_column(size, general, skew), 0, 0
     for line, content in rows:
         found += 1
         if found > declared:
-            raise fault(line, f"there are more entries than the {declared:,} declared. Correct line {start}.")
+            raise error_at(
+                line, f"there are more entries than the {declared:,} declared. Correct line {start}."
+            )
         words = content.split(maxsplit=3)
         if len(words) not in ((1,) if dense else (3,) if kinds & {"real", "integer"} else (2, 3)):
-            raise fault(line, f"{show(content)} is not a whole entry of this kind of matrix. Correct it.")
-        u, v = next(places) if dense else (node_number(word, size, line) for word in words[:2])
-        data = {"weight": needed_number(words[-1], line)} if len(words) != 2 else {}
+            raise error_at(line, f"{show(content)} is not a whole entry of this kind of matrix. Correct it.")
+        u, v = next(places) if dense else (require_node_number(word, size, line) for word in words[:2])
+        data = {"weight": require_number(words[-1], line)} if len(words) != 2 else {}
         if data.get("weight") == 0:
             zeros += 1
         else:
-            draft.edge(u, v, data)
+            builder.add_edge(u, v, data)
     if found < declared:
-        raise fault(start, f"this declares {declared:,} entries, and {found:,} follow. {CUT_SHORT}")
+        raise error_at(start, f"this declares {declared:,} entries, and {found:,} follow. {CUT_SHORT}")
     if zeros and not dense:
         notes.append("Entries that are stored as 0 were not read as edges.")
-    draft.directed = skew or (bool(banner) and general and bool(draft.one_way_edges()))
-    return [draft.finish()]
+    builder.directed = skew or (bool(banner) and general and bool(builder.one_way_edges()))
+    return [builder.build()]
 
 
 def _column_by_column(size: int, general: bool, skew: bool) -> Iterator[tuple[int, int]]:

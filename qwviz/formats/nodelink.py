@@ -5,13 +5,18 @@ from typing import Any
 
 import networkx as nx
 
-from qwviz.formats.adjacency import finish_lists
-from qwviz.formats.doubts import check_not_neighbours
-from qwviz.formats.draft import Attributes, Draft, point, tidy
-from qwviz.formats.literals import load
-from qwviz.formats.scanning import check_graph_count, fault, is_whole, show
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised, parse_position
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.literals import load
+from qwviz.formats.parsing.numbers import is_whole
+from qwviz.formats.parsing.syntax import ESCAPED_STRING, GAP
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables.ambiguity import check_not_neighbours
 from qwviz.graphs.errors import InputError
 
+_KEY = rf"(?:{ESCAPED_STRING}|'[^']*+'|\w++)"
+# An object, a list of objects, or a list of Python tuples with dictionaries. Plain lists are tables.
+OPENING = rf"{GAP}(?:\{{\s*+(?:\}}|{_KEY}\s*+:)|\[\s*+(?:[{{\]]|[\[(][^\])]{{0,1000}}?\{{))"
 _ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")]
 _LINKS = ("links", "edges")
 
@@ -50,20 +55,20 @@ def _graph(data: Any, notes: list[str]) -> nx.Graph:
         return _neighbour_map(data, notes)
     about = {**_flat(data), **(data["graph"] if isinstance(data.get("graph"), dict) else {})}
     name = about.get("name") or about.get("label")
-    draft = Draft(notes, name if isinstance(name, str) else "", two_way="adjacency" in data)
-    draft.directed = about.get("directed") is True
+    builder = GraphBuilder(notes, name if isinstance(name, str) else "", two_way="adjacency" in data)
+    builder.directed = about.get("directed") is True
     nodes, links = _nodes(data), _links(data)
     if nodes is None:
         for u, v, _, place in links:
-            draft.node(_name(u, place))
-            draft.node(_name(v, place))
-        ends = {str(node): node for node in draft.nodes}
+            builder.add_node(_name(u, place))
+            builder.add_node(_name(v, place))
+        ends = {str(node): node for node in builder.nodes}
     else:
-        ends = _declare(nodes, [end for link in links for end in link[:2]], draft)
+        ends = _declare(nodes, [end for link in links for end in link[:2]], builder)
     for u, v, attributes, place in links:
         source, target = (_end(end, ends, place) for end in (u, v))
-        draft.link(source, target, attributes, place)
-    return draft.finish()
+        builder.add_declared_edge(source, target, attributes, place)
+    return builder.build()
 
 
 def _flat(item: dict[Any, Any]) -> Attributes:
@@ -81,8 +86,8 @@ def _name(value: Any, place: str) -> Hashable:
     if isinstance(value, list | tuple):  # a tuple, such as a node of a grid
         return str(tuple(value))
     if isinstance(value, bool) or not isinstance(value, str | int | float):
-        raise fault(place, f"{show(value)} cannot name a node. Use text or a number.")
-    return value if isinstance(value, int) else tidy(str(value))
+        raise error_at(place, f"{show(value)} cannot name a node. Use text or a number.")
+    return value if isinstance(value, int) else normalised(str(value))
 
 
 def _end(value: Any, ends: dict[str, Hashable], place: str) -> Hashable:
@@ -134,10 +139,10 @@ def _link(item: Any, place: str) -> tuple[Any, Any, Attributes, str]:
     for source, target in _ENDS:
         if source in keys and target in keys:
             return flat.pop(keys[source]), flat.pop(keys[target]), flat, place
-    raise fault(place, f'{show(item)} is not an edge. Give it a "source" and a "target".')
+    raise error_at(place, f'{show(item)} is not an edge. Give it a "source" and a "target".')
 
 
-def _declare(nodes: list[Attributes], ends: list[Any], draft: Draft) -> dict[str, Hashable]:
+def _declare(nodes: list[Attributes], ends: list[Any], builder: GraphBuilder) -> dict[str, Hashable]:
     """Add the nodes, and return the node for each way that a link may spell its end."""
     key = next((key for key in ("id", "key", "Id", "ID") if any(key in node for node in nodes)), None)
     spelt = {str(_end(end, {}, "A link")) for end in ends}
@@ -148,46 +153,48 @@ def _declare(nodes: list[Attributes], ends: list[Any], draft: Draft) -> dict[str
     for index, node in enumerate(nodes):
         place = f"Node {index + 1}"
         if key and key not in node:
-            raise fault(place, f'it has no "{key}", as the others do. Give it one.')
+            raise error_at(place, f'it has no "{key}", as the others do. Give it one.')
         screen = node["position"] if isinstance(node.get("position"), dict) else node
-        if "pos" not in node and (position := point((screen.get("x"), screen.get("y")), y_down=True)):
+        if "pos" not in node and (
+            position := parse_position((screen.get("x"), screen.get("y")), y_down=True)
+        ):
             node["pos"] = position
-        draft.declare(_name(node.pop(key), place) if key else index, node, place)
+        builder.declare_node(_name(node.pop(key), place) if key else index, node, place)
     if key is None:
-        draft.name_by("name", "label")
-    by_id = {str(node): node for node in draft.nodes}
-    if len(by_id) < len(draft.nodes):
+        builder.name_by("name", "label")
+    by_id = {str(node): node for node in builder.nodes}
+    if len(by_id) < len(builder.nodes):
         raise InputError('Two nodes have ids that differ only by quotes, like 1 and "1". Rename one.')
     if spelt <= by_id.keys() or not positions:
         return by_id
     if any(is_whole(name) for name in by_id):
         if key in ("name", "label") or min(spelt, key=int) == "0":
-            draft.notes.append(
+            builder.notes.append(
                 "The links do not match the nodes' ids, so they were read as positions from 0."
             )
         else:
             return by_id
-    return {str(index): node for index, node in enumerate(draft.nodes)}
+    return {str(index): node for index, node in enumerate(builder.nodes)}
 
 
 def _neighbour_map(data: dict[Any, Any], notes: list[str]) -> nx.Graph:
     if not data or not all(isinstance(others, list | tuple | set | dict) for others in data.values()):
         raise InputError('This JSON is not a graph. Give "nodes" and "links", or each node\'s neighbours.')
-    draft = Draft(notes, two_way=True)
+    builder = GraphBuilder(notes, two_way=True)
     # JSON's keys are always text, so a neighbour 1 is the node "1".
     names = {str(name): name for name in (_name(key, "A key") for key in data)}
     for name in names.values():
-        draft.node(name)
+        builder.add_node(name)
     for key, others in data.items():
         place = f"Node {show(key)}"
         for other in sorted(others, key=str) if isinstance(others, set) else others:
             if isinstance(other, list | tuple) and _name(other, place) not in names:
-                raise fault(
+                raise error_at(
                     place, f"{show(other)} is not a neighbour's name. Write weights as {{name: weight}}."
                 )
             extra = others[other] if isinstance(others, dict) else {}
             name = _name(other, place)
-            draft.node(v := names.setdefault(str(name), name))
+            builder.add_node(v := names.setdefault(str(name), name))
             attributes = _flat(extra) if isinstance(extra, dict) else {"weight": extra}
-            draft.link(names[str(_name(key, place))], v, attributes, place)
-    return finish_lists(draft)
+            builder.add_declared_edge(names[str(_name(key, place))], v, attributes, place)
+    return builder.build_from_lists()

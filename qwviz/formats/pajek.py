@@ -4,38 +4,38 @@ import re
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes, Draft, point
-from qwviz.formats.early import check_counts
-from qwviz.formats.scanning import (
-    CUT_SHORT,
-    check_graph_count,
-    fault,
-    lines,
-    needed_number,
-    node_count,
-    node_number,
-    number,
-    show,
-    whole,
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.numbers import (
+    parse_number,
+    require_node_count,
+    require_node_number,
+    require_number,
+    require_whole,
 )
+from qwviz.formats.parsing.prescan import check_counts
+from qwviz.formats.parsing.syntax import any_of
+from qwviz.formats.parsing.text import CUT_SHORT, Lines, error_at, lines, show
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import DECLARED_NODES
 
+_COMMENTS = ("%", "#")
+OPENING = rf"(?i)(?>\s|{any_of(_COMMENTS)}.*)*+(?:[^*\n].*+\n\s*+){{0,3}}\* ?(?:vertices|network)\b"
 _WORD = re.compile(r'"((?>[^"\\]|\\"(?!\s|$)|\\"(?= ?[^\s"]{0,40}")|\\)*+)"|(\S+)')
 _SHAPES = {"ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"}
 _EDGE_SECTIONS = {"edges", "arcs", "edgeslist", "arcslist", "matrix"}
 _NODE_VALUES = {"partition", "vector", "permutation", "cluster", "hierarchy"}
 
-Rows = list[tuple[int, str]]
-
 
 class _Network:
     def __init__(self, name: str, counts: list[str], line: int) -> None:
         self.name, self.line = name, line
-        self.size = node_count(counts[0] if counts else "", line)
-        self.first_mode = whole(counts[1], line, "the size of the first mode") if len(counts) > 1 else 0
-        self.vertices: Rows = []
-        self.sections: list[tuple[str, int, Rows]] = []
+        self.size = require_node_count(counts[0] if counts else "", line)
+        self.first_mode = (
+            require_whole(counts[1], line, "the size of the first mode") if len(counts) > 1 else 0
+        )
+        self.vertices: Lines = []
+        self.sections: list[tuple[str, int, Lines]] = []
 
 
 def read(text: str, notes: list[str]) -> list[nx.Graph]:
@@ -45,9 +45,9 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
 
 def _networks(text: str, notes: list[str]) -> list[_Network]:
     networks: list[_Network] = []
-    rows: Rows | None = None
+    rows: Lines | None = None
     name, skipping, total = "", False, 0
-    for line, content in lines(text, ("%", "#")):
+    for line, content in lines(text, _COMMENTS):
         if not content.startswith("*"):
             if rows is not None:
                 rows.append((line, content))
@@ -73,7 +73,9 @@ def _networks(text: str, notes: list[str]) -> list[_Network]:
             rows = []
             networks[-1].sections.append((keyword, line, rows))
         elif keyword not in ("vertices", "description"):
-            raise fault(line, f"{show(content)} is not expected here. Write *Vertices, then *Edges or *Arcs.")
+            raise error_at(
+                line, f"{show(content)} is not expected here. Write *Vertices, then *Edges or *Arcs."
+            )
     return networks
 
 
@@ -83,37 +85,39 @@ def _words(content: str, line: int) -> list[str]:
     words = []
     for quoted, bare in _WORD.findall(content):
         if bare.startswith('"'):
-            raise fault(line, "a quotation mark opens and never closes. Close it.")
+            raise error_at(line, "a quotation mark opens and never closes. Close it.")
         words.append(bare or quoted.replace('\\"', '"').replace("&#34;", '"'))
     return words
 
 
 def _graph(network: _Network, notes: list[str]) -> nx.Graph:
-    draft = Draft(notes, network.name, two_way=all(kind == "matrix" for kind, _, _ in network.sections))
-    draft.numbered(1, network.size)
+    builder = GraphBuilder(
+        notes, network.name, two_way=all(kind == "matrix" for kind, _, _ in network.sections)
+    )
+    builder.add_numbered_nodes(1, network.size)
     listed = set()
     for line, content in network.vertices:
         first, *words = _words(content, line)
-        node = node_number(first, network.size, line)
+        node = require_node_number(first, network.size, line)
         if node in listed:
-            raise fault(
+            raise error_at(
                 line, f"vertex {node} is listed twice. If these lines are edges, put *Edges above them."
             )
         listed.add(node)
-        draft.nodes[node] = _vertex(words)
+        builder.nodes[node] = _vertex(words)
     if network.first_mode:
         for node in range(1, network.size + 1):
-            draft.nodes[node]["bipartite"] = int(node > network.first_mode)
+            builder.nodes[node]["bipartite"] = int(node > network.first_mode)
     if not network.sections and network.size:
         notes.append("There is no *Edges or *Arcs section, so the graph has no edges. Is the file cut short?")
     for kind, line, rows in network.sections:
         if kind == "matrix":
-            _matrix(rows, line, network, draft)
+            _matrix(rows, line, network, builder)
         else:
-            draft.directed |= kind.startswith("arcs") and bool(rows)
-            _edges(rows, kind.endswith("list"), network.size, draft)
-    draft.name_by("label")
-    return draft.finish()
+            builder.directed |= kind.startswith("arcs") and bool(rows)
+            _edges(rows, kind.endswith("list"), network.size, builder)
+    builder.name_by("label")
+    return builder.build()
 
 
 def _vertex(words: list[str]) -> Attributes:
@@ -121,9 +125,9 @@ def _vertex(words: list[str]) -> Attributes:
         return {}
     data: Attributes = {"label": words[0]}
     end = 1
-    while end < min(len(words), 4) and number(words[end].replace(",", ".")) is not None:
+    while end < min(len(words), 4) and parse_number(words[end].replace(",", ".")) is not None:
         end += 1
-    if position := point([word.replace(",", ".") for word in words[1:end]], y_down=True):
+    if position := parse_position([word.replace(",", ".") for word in words[1:end]], y_down=True):
         data["pos"] = position
     if end < len(words) and (words[end] in _SHAPES or (len(words) - end) % 2):
         data["shape"] = words[end]
@@ -137,33 +141,33 @@ def _parameters(words: list[str]) -> Attributes:
     }
 
 
-def _edges(rows: Rows, as_lists: bool, size: int, draft: Draft) -> None:
+def _edges(rows: Lines, as_lists: bool, size: int, builder: GraphBuilder) -> None:
     for line, content in rows:
         first, *words = _words(content, line)
-        u = node_number(first, size, line)
+        u = require_node_number(first, size, line)
         if as_lists:
             for word in words:
-                draft.edge(u, node_number(word, size, line))
+                builder.add_edge(u, require_node_number(word, size, line))
             continue
         if not words:
-            raise fault(line, f"this edge has only one end. {CUT_SHORT}")
+            raise error_at(line, f"this edge has only one end. {CUT_SHORT}")
         weighted = len(words) > 1 and not words[1][:1].isalpha() and not words[1].startswith("[")
         data = _parameters(words[1 + weighted :])
         if weighted:
-            data["weight"] = needed_number(words[1], line)
-        draft.link(u, node_number(words[0], size, line), data, line)
+            data["weight"] = require_number(words[1], line)
+        builder.add_declared_edge(u, require_node_number(words[0], size, line), data, line)
 
 
-def _matrix(rows: Rows, start: int, network: _Network, draft: Draft) -> None:
+def _matrix(rows: Lines, start: int, network: _Network, builder: GraphBuilder) -> None:
     """A two-mode network's matrix has a row for each node of one mode and a column for each of the other."""
     height, width = network.first_mode or network.size, network.size - network.first_mode
-    values = [needed_number(word, line) for line, content in rows for word in content.split()]
+    values = [require_number(word, line) for line, content in rows for word in content.split()]
     if len(values) != height * width:
-        raise fault(
+        raise error_at(
             start, f"the matrix should be {height} by {width}, and has {len(values):,} entries. Mend it."
         )
     for place, value in enumerate(values):
         if value:
             row, column = divmod(place, width)
-            draft.edge(row + 1, network.first_mode + column + 1, {"weight": value})
-    draft.directed |= not network.first_mode and bool(draft.one_way_edges())
+            builder.add_edge(row + 1, network.first_mode + column + 1, {"weight": value})
+    builder.directed |= not network.first_mode and bool(builder.one_way_edges())

@@ -5,10 +5,11 @@ from itertools import islice
 
 import networkx as nx
 
-from qwviz.formats.draft import Attributes
 from qwviz.formats.molfile import AROMATIC
-from qwviz.formats.rows import split_rows
-from qwviz.formats.scanning import check_graph_count, fault, lines, show
+from qwviz.formats.parsing.builder import Attributes
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.text import error_at, graph_lines, show
+from qwviz.formats.tables.rows import split_rows
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
 
@@ -38,7 +39,7 @@ _AFTER = {
 }
 _LONGEST_HEADER = 10_000
 _LONGEST_NAME = 1000
-_HEADING = re.compile(r"(?i)(?:canonical|isomeric)?[ _]?smiles")
+_COLUMN_NAME = re.compile(r"(?i)(?:canonical|isomeric)?[ _]?smiles")
 
 
 def header_column(line: str) -> int | None:
@@ -47,7 +48,7 @@ def header_column(line: str) -> int | None:
     cells = [cell.strip('" ') for cell in re.split(r"[,;\t]" if re.search("[,;\t]", line) else " +", line)]
     if len(cells) == 2 and not {cell.lower() for cell in cells} & {"name", "id", "title", "compound", "cid"}:
         return None
-    return next((place for place, cell in enumerate(cells) if _HEADING.fullmatch(cell)), None)
+    return next((place for place, cell in enumerate(cells) if _COLUMN_NAME.fullmatch(cell)), None)
 
 
 def is_smiles(word: str) -> bool:
@@ -63,7 +64,7 @@ def is_smiles(word: str) -> bool:
 
 
 def read(text: str, notes: list[str]) -> list[nx.Graph]:
-    rows = list(islice(lines(text, ("#",)), FILE_GRAPHS + 1))
+    rows = list(islice(graph_lines(text), FILE_GRAPHS + 1))
     check_graph_count(len(rows))
     if rows and (column := header_column(rows[0][1])) is not None:
         entries = _from_table(text, column, notes)
@@ -84,8 +85,8 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
 
 def _from_table(text: str, column: int, notes: list[str]) -> list[tuple[int, str, str]]:
     rows = split_rows(text, notes).rows
-    titles = [cell.lower() for row in rows[:1] for cell in row.cells]
-    named = titles.index("name") if "name" in titles else int(column == 0)
+    column_names = [cell.lower() for row in rows[:1] for cell in row.cells]
+    named = column_names.index("name") if "name" in column_names else int(column == 0)
     return [(row.line, row.cell(column), row.cell(named)) for row in rows[1:]]
 
 
@@ -109,7 +110,7 @@ def _molecule(word: str, line: int) -> nx.Graph:
     current, bond, last = 0, "", "start"
 
     def wrong(cause: str) -> InputError:
-        return fault(line, f"{show(word)} is not valid SMILES: {cause}. Correct it.")
+        return error_at(line, f"{show(word)} is not valid SMILES: {cause}. Correct it.")
 
     def join(u: int, v: int, symbol: str) -> None:
         if u == v or graph.has_edge(u, v) or symbol == ".":

@@ -68,9 +68,9 @@ SELF_CHECKING = [
 @pytest.mark.parametrize("sample", SELF_CHECKING)
 def test_lost_lines_never_pass_in_silence(sample):
     lines = SAMPLES[sample].splitlines(keepends=True)
-    for kept in range(2, len(lines), 1 + len(lines) // 40):
+    for count in range(2, len(lines), 1 + len(lines) // 40):
         try:
-            reading = read_data(b"".join(lines[:kept]))
+            reading = read_data(b"".join(lines[:count]))
         except InputError:
             continue
         assert reading.notes or shape(reading.graphs[0]) == shape(read(SAMPLES[sample]))

@@ -3,6 +3,8 @@
 import csv
 import gzip
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import networkx as nx
@@ -151,3 +153,12 @@ def test_info_asks_for_a_format_and_takes_it(tmp_path, capsys):
     assert '"matrix"' in capsys.readouterr().err
     assert main(["info", str(path), "--format", "matrix"]) == 0
     assert "2 nodes, 1 edge" in capsys.readouterr().out
+
+
+def test_the_readers_import_with_numpy_and_networkx_alone():
+    code = (
+        "import sys, networkx, numpy; before = set(sys.modules); import qwviz.formats; "
+        "print(*{name.partition('.')[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)"
+    )
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True, text=True).stdout
+    assert set(loaded.split()) <= {"qwviz", "networkx", "numpy"}

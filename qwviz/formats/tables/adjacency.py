@@ -5,29 +5,21 @@ from itertools import pairwise
 
 import networkx as nx
 
-from qwviz.formats.cells import is_code, is_number, mostly_numbers
-from qwviz.formats.draft import Draft, tidy
-from qwviz.formats.formats import choose
-from qwviz.formats.headings import is_neighbours
-from qwviz.formats.marked import marked_lines
-from qwviz.formats.rows import Row
-from qwviz.formats.scanning import check_graph_count, fault, is_whole, show
-from qwviz.formats.separators import SPACES
+from qwviz.formats.parsing.builder import GraphBuilder, normalised
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.numbers import is_whole
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables.cells import is_code, is_number, mostly_numbers
+from qwviz.formats.tables.column_names import is_neighbours
+from qwviz.formats.tables.connectors import connector_lines
+from qwviz.formats.tables.rows import Row
+from qwviz.formats.tables.separators import SPACES
 
 _COLON = re.compile(r"""("[^"]*+"|[^:"\t,;{]++) ?:(?:\s|$)|(\d++|\w):(?=[\w\[])(?!.*:)""")
-
-
 _WEIGHTED = re.compile(r"\([\d.]{1,20}\)$|\w[:=] ?[\d.]{1,20}$|^\(|^[^(]*\)$")
 _SPACED = re.compile(r""""([^"]*+)"|'([^']*+)'(?!\S)|(\S+)""")
 _LISTED = re.compile(r"""\s*+(?:"([^"]*+)"|'([^']*+)'(?!\w)|([^,;\t]+))""")
-
-
-def finish_lists(draft: Draft) -> nx.Graph:
-    """Lists give each edge from both ends or from one. A mixture means directions, a slip or a lost line."""
-    if draft.any_two_way_edge() and (odd := draft.one_way_edges()):
-        u, v = map(show, odd[0])
-        draft.notes.append(f"{u} lists {v}, but {v} does not list {u}. Every such pair was read as an edge.")
-    return draft.finish()
 
 
 def read(rows: list[Row], notes: list[str]) -> list[nx.Graph]:
@@ -39,17 +31,17 @@ def read(rows: list[Row], notes: list[str]) -> list[nx.Graph]:
     check_graph_count(len(starts))
     graphs = []
     for start, end in pairwise([*starts, len(rows)]):
-        draft = Draft(notes, two_way=True)
+        builder = GraphBuilder(notes, two_way=True)
         for row in rows[start:end]:
             if not row.cells[0]:
-                raise fault(row.line, "this list of neighbours belongs to no node. Put the node first.")
-            draft.node(row.cells[0])
-        if len(draft.nodes) < end - start:
+                raise error_at(row.line, "this list of neighbours belongs to no node. Put the node first.")
+            builder.add_node(row.cells[0])
+        if len(builder.nodes) < end - start:
             notes.append("Some nodes start more than one line. Their lists of neighbours were joined.")
         for row in rows[start:end]:
             for other in filter(None, row.cells[1:]):
-                draft.edge(row.cells[0], other)
-        graphs.append(finish_lists(draft))
+                builder.add_edge(row.cells[0], other)
+        graphs.append(builder.build_from_lists())
     return graphs
 
 
@@ -66,12 +58,12 @@ def is_mutual(rows: list[Row]) -> bool:
 def _names_in(text: str, listed: bool) -> list[str]:
     pattern = _LISTED if listed else _SPACED
     names = (found[1] or found[2] or (found[3] or "").strip() for found in pattern.finditer(text.strip()))
-    return [tidy(name) for name in names if name]
+    return [normalised(name) for name in names if name]
 
 
 def colon_rows(text: str, notes: list[str]) -> list[Row] | None:
     """The rows of lists written "node: neighbours", or None if the text is not that."""
-    found = marked_lines(text, _COLON.match, notes)
+    found = connector_lines(text, _COLON.match, notes)
     if not found:
         return None
     parts = [(line, *_split_at_colon(line, content)) for line, content in found]
@@ -83,7 +75,7 @@ def colon_rows(text: str, notes: list[str]) -> list[Row] | None:
         others = _names_in(tail, listed)
         for name in others:
             if name not in heads and (_WEIGHTED.search(name) or not heads.isdisjoint(name.split())):
-                raise fault(
+                raise error_at(
                     line,
                     f"{show(name)} may be more than one name. Put commas between neighbours, give a name "
                     "like this its own line, and use an edge list for weights.",
@@ -97,10 +89,12 @@ def colon_rows(text: str, notes: list[str]) -> list[Row] | None:
 def _split_at_colon(line: int, content: str) -> tuple[str, str]:
     found = _COLON.match(content)
     if not found and re.search(r"[\s,;]", content):
-        raise fault(line, f"{show(content)} has no colon, as the other lines do. Write 'node: neighbours'.")
+        raise error_at(
+            line, f"{show(content)} has no colon, as the other lines do. Write 'node: neighbours'."
+        )
     head = (found[1] or found[2]) if found else content
     tail = content[found.end() :].strip().rstrip(";,") if found else ""
-    return tidy(head.strip().strip('"')), tail[1:-1] if tail[:1] + tail[-1:] in ("[]", "{}") else tail
+    return normalised(head.strip().strip('"')), tail[1:-1] if tail[:1] + tail[-1:] in ("[]", "{}") else tail
 
 
 def under_header(rows: list[Row]) -> list[Row] | None:
@@ -140,19 +134,19 @@ def are_lists(rows: list[Row], separator: str, notes: list[str]) -> bool:
         return True
     if weights:
         possible &= all(map(is_whole, ends | extras))
-        doubtful = possible and (ragged or extras <= ends)
-        doubtful &= ragged or alone or all(row.cells[0] not in row.cells[1:] for row in wide)
-        doubtful |= split_names and ragged and not all(map(is_number, extras))
+        ambiguous = possible and (ragged or extras <= ends)
+        ambiguous &= ragged or alone or all(row.cells[0] not in row.cells[1:] for row in wide)
+        ambiguous |= split_names and ragged and not all(map(is_number, extras))
     else:
-        doubtful = split_names or bool(extras & ends) or (possible and (ragged or all(map(is_code, extras))))
+        ambiguous = split_names or bool(extras & ends) or (possible and (ragged or all(map(is_code, extras))))
     if possible and ragged and all(map(is_code, ends | extras)) and (not weights or max(widths) > 3):
         notes.append(
             f"Each row was read as a node and its neighbours. If it is an edge, {choose('edgelist')}."
         )
         return True
-    if doubtful or (len(rows) == 1 and max(widths) > 3):
+    if ambiguous or (len(rows) == 1 and max(widths) > 3):
         spaces = " If names hold spaces, quote them or put commas between them." if split_names else ""
-        raise fault(
+        raise error_at(
             wide[0].line,
             f"{wide[0]} has more than an edge's two names. If the rest are neighbours too, "
             f"{choose('adjlist')}. If they are a weight or other attributes, {choose('edgelist')}, or head "

@@ -6,9 +6,9 @@ from itertools import islice
 
 import networkx as nx
 
-from qwviz.formats.cells import is_code
-from qwviz.formats.formats import choose
-from qwviz.formats.scanning import fault, line_at, show
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.text import error_at, line_at, show
+from qwviz.formats.tables.cells import is_code
 from qwviz.graphs.errors import InputError
 
 _SAMPLE = 2000
@@ -29,10 +29,10 @@ def check_not_listing(text: str) -> None:
 def check_names(graph: nx.Graph, text: str) -> None:
     """Refuse unquoted names that look like parts of something larger, or like several names in one."""
     names = [name for name in islice(graph, _SAMPLE) if isinstance(name, str) and len(name) <= _LONGEST]
-    doubt = _torn(names) or _bundled(names)
-    if doubt and not any(f"{quote}{doubt[0]}{quote}" in text for quote in "\"'"):
-        name, trouble = doubt
-        raise fault(
+    suspect = _torn(names) or _bundled(names)
+    if suspect and not any(f"{quote}{suspect[0]}{quote}" in text for quote in "\"'"):
+        name, trouble = suspect
+        raise error_at(
             line_at(text, max(text.find(name), 0)),
             f"{show(name)} {trouble}. Write one edge a line, such as 'a b', or neighbours as 'a: b c'. "
             f"If it is one name, {choose('edgelist')}.",

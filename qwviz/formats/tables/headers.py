@@ -6,9 +6,10 @@ from itertools import takewhile
 
 import networkx as nx
 
-from qwviz.formats.cells import MISSING, is_code, is_number, is_word
-from qwviz.formats.formats import choose
-from qwviz.formats.headings import (
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables.cells import MISSING, is_code, is_number, is_word
+from qwviz.formats.tables.column_names import (
     end_columns,
     has_title_word,
     is_column_word,
@@ -16,9 +17,8 @@ from qwviz.formats.headings import (
     leading_columns,
     twin_columns,
 )
-from qwviz.formats.rows import Row, without_margin
-from qwviz.formats.scanning import fault, show
-from qwviz.formats.separators import SPACES
+from qwviz.formats.tables.rows import Row, without_margin
+from qwviz.formats.tables.separators import SPACES
 
 _MOST_TITLES = 20
 _LETTER_HEADERS = {"uv", "ij", "xy", "st", "v1v2", "n1n2"}
@@ -100,8 +100,8 @@ def _is_stray(row: Row, seen: Counter[str]) -> bool:
     return len(known) < max(1, len(row.cells) - 1) or (has_title_word(words) and all(map(is_number, known)))
 
 
-def has_other_header(rows: list[Row], notes: list[str], *, decided: bool, underlined: bool = False) -> bool:
-    """Whether the first row names the columns in words of its own. `decided` takes any doubt for an edge."""
+def has_other_header(rows: list[Row], notes: list[str], *, certain: bool, underlined: bool = False) -> bool:
+    """Whether the first row names the columns in its own words. A `certain` edge list needs clear signs."""
     top, body = rows[0], rows[1:]
     if len(top.cells) < 2 or not body:
         return False
@@ -119,15 +119,15 @@ def has_other_header(rows: list[Row], notes: list[str], *, decided: bool, underl
     )
     # "node1" above "node3" is one more node.
     alike = not {_stem(cell) for cell in first}.isdisjoint(map(_stem, names))
-    unsure = decided or alike or any(map(is_number, top.cells))
+    may_be_edge = certain or alike or any(map(is_number, top.cells))
     numbered = all(map(is_number, names)) and (len(body) > 1 or all(map(is_word, first)))
     numbered &= MISSING.isdisjoint(map(str.lower, first))
     worded = numbered or all(map(is_column_word, first))
-    if indexed or above_numbers or underlined or (worded and not unsure):
+    if indexed or above_numbers or underlined or (worded and not may_be_edge):
         _note_header(top, twin_columns(top.cells) or leading_columns(top.cells), notes)
         return True
-    if not unsure:
-        _doubt(top, first, body, notes)
+    if not may_be_edge:
+        _check_lone_edge(top, first, body, notes)
     return False
 
 
@@ -135,16 +135,16 @@ def _stem(name: str) -> str:
     return re.sub(r"\d+|(?<=[ _])\w$", "", name)
 
 
-def _doubt(top: Row, first: list[str], body: list[Row], notes: list[str]) -> None:
+def _check_lone_edge(top: Row, first: list[str], body: list[Row], notes: list[str]) -> None:
     """The first row would be an edge apart from all others. Beside one connected graph, that is too odd."""
     lettered = "".join(first).lower() in _LETTER_HEADERS
     if all(map(is_code, first)) and not lettered:
         return
-    doubt = f"{top} could be a header or an edge, since its names are in no other row."
+    question = f"{top} could be a header or an edge, since its names are in no other row."
     remedy = f"If it is a header, {choose('edgelist-header')}. If it is an edge, {choose('edgelist')}."
     if len(body) > 2 and (lettered or all(map(is_word, first))) and _is_connected(body):
-        raise fault(top.line, f"{doubt} {remedy}")
-    notes.append(f"Line {top.line} was read as an edge. {doubt} {remedy}")
+        raise error_at(top.line, f"{question} {remedy}")
+    notes.append(f"Line {top.line} was read as an edge. {question} {remedy}")
 
 
 def _is_numeric(rows: list[Row], column: int) -> bool:

@@ -7,13 +7,23 @@ from itertools import combinations, islice, pairwise
 
 import networkx as nx
 
-from qwviz.formats.cells import MISSING, Numbers, is_code, is_number, is_word, mostly_numbers, value_of
-from qwviz.formats.draft import Attributes, Draft
-from qwviz.formats.headings import end_columns, is_weight, leading_columns, plain, twin_columns
-from qwviz.formats.literals import python_literal
-from qwviz.formats.rows import Row
-from qwviz.formats.scanning import counted, fault, is_whole, show
-from qwviz.formats.separators import SPACES
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder
+from qwviz.formats.parsing.literals import python_literal
+from qwviz.formats.parsing.numbers import is_whole
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables.cells import (
+    MISSING,
+    NumberReader,
+    is_code,
+    is_number,
+    is_word,
+    mostly_numbers,
+    value_of,
+)
+from qwviz.formats.tables.column_names import end_columns, is_weight, leading_columns, plain, twin_columns
+from qwviz.formats.tables.rows import Row
+from qwviz.formats.tables.separators import SPACES
+from qwviz.wording import counted
 
 _TOTALS = {"total", "totals", "grandtotal", "sum", "summe", "gesamt"}
 _NO_NAME = re.compile(r"[.…]{3}|…|\w+=\d+")
@@ -26,35 +36,39 @@ def read_headed(rows: list[Row], separator: str, notes: list[str]) -> nx.Graph:
         if row.line > above.line + 1 and row.cells == header.cells:
             notes.append(f"The header comes again on line {row.line}. All the rows were read as one graph.")
             break
-    titles = header.cells
-    words = [plain(title) for title in titles]
-    ends = end_columns(titles) or twin_columns(titles)
-    if not ends and words[:2] in (["id", "label"], ["id", "name"]) and len(titles) != 3:
-        raise fault(
+    column_names = header.cells
+    words = [plain(cell) for cell in column_names]
+    ends = end_columns(column_names) or twin_columns(column_names)
+    if not ends and words[:2] in (["id", "label"], ["id", "name"]) and len(column_names) != 3:
+        raise error_at(
             header.line, "this is a table of nodes. Give the table of edges, with a source and a target."
         )
     if not body:
-        raise fault(header.line, "there are no edges under this header. Add them, or export the table again.")
+        raise error_at(
+            header.line, "there are no edges under this header. Add them, or export the table again."
+        )
     for row in body:
         if len(row.cells) > max(header.span, 2):
-            raise fault(
+            raise error_at(
                 row.line,
                 f"this row has {len(row.cells)} cells, and the header {header.span}. Put quotation marks "
                 f"around any name or number with {separator!r} in it.",
             )
-    ends = ends or _first_columns(header, body, leading_columns(titles))
-    others = {place: title for place, title in enumerate(titles) if place not in ends and title}
+    ends = ends or _first_columns(header, body, leading_columns(column_names))
+    others = {
+        place: attribute for place, attribute in enumerate(column_names) if place not in ends and attribute
+    }
     weights = sorted(
         (place for place in others if is_weight(others[place])), key=lambda at: words[at] != "weight"
     )
     if weights and (words[weights[0]] == "weight" or mostly_numbers(row.cell(weights[0]) for row in body)):
-        others = {place: title for place, title in others.items() if title != "weight"} | {
+        others = {place: attribute for place, attribute in others.items() if attribute != "weight"} | {
             weights[0]: "weight"
         }
-    draft = Draft(notes)
+    builder = GraphBuilder(notes)
     if "type" in words:
-        draft.directed = any(row.cell(words.index("type")).lower() == "directed" for row in body)
-    return _fill(draft, body, ends, others, separator)
+        builder.directed = any(row.cell(words.index("type")).lower() == "directed" for row in body)
+    return _fill(builder, body, ends, others, separator)
 
 
 def _first_columns(header: Row, body: list[Row], ends: tuple[int, int]) -> tuple[int, int]:
@@ -63,7 +77,7 @@ def _first_columns(header: Row, body: list[Row], ends: tuple[int, int]) -> tuple
     if len(columns) > 2 and not columns[ends[0]] & columns[ends[1]]:
         for a, b in combinations(range(len(header.cells[:10])), 2):
             if not all(is_number(name) or name.lower() in MISSING for name in columns[a] & columns[b]):
-                raise fault(
+                raise error_at(
                     header.line,
                     f"the edges may be under {show(header.cells[a])} and {show(header.cells[b])}, or in "
                     "the first two columns. Call the right columns source and target.",
@@ -73,10 +87,10 @@ def _first_columns(header: Row, body: list[Row], ends: tuple[int, int]) -> tuple
 
 def read_bare(rows: list[Row], separator: str, notes: list[str], declared: Iterable[int] = ()) -> nx.Graph:
     """Without a header, the ends come first and a third column of numbers is the weight."""
-    draft = Draft(notes)
+    builder = GraphBuilder(notes)
     for node in declared:
-        draft.node(str(node))
-    if draft.nodes:
+        builder.add_node(str(node))
+    if builder.nodes:
         rows = [
             row._replace(cells=[*(str(int(end)) for end in row.cells[:2]), *row.cells[2:]]) for row in rows
         ]
@@ -90,27 +104,29 @@ def read_bare(rows: list[Row], separator: str, notes: list[str], declared: Itera
         notes.append(
             "With no header, the first two columns were read as the edges and the rest as attributes."
         )
-    return _fill(draft, rows, (0, 1), others, separator)
+    return _fill(builder, rows, (0, 1), others, separator)
 
 
 def _fill(
-    draft: Draft, rows: list[Row], ends: tuple[int, int], others: dict[int, str], separator: str
+    builder: GraphBuilder, rows: list[Row], ends: tuple[int, int], others: dict[int, str], separator: str
 ) -> nx.Graph:
-    rows = _without_total(rows, ends, draft.notes)
-    weighted = [place for place, title in others.items() if title == "weight"]
-    numbers = Numbers((row.cell(place) for place in weighted for row in rows), separator)
+    rows = _without_total(rows, ends, builder.notes)
+    weighted = [place for place, attribute in others.items() if attribute == "weight"]
+    numbers = NumberReader((row.cell(place) for place in weighted for row in rows), separator)
     alone, unweighted, zero = [], [], []
     for row in rows:
         u, v = row.cell(ends[0]), row.cell(ends[1])
         if "\n" in u or "\n" in v:
-            draft.notes.append(f"A quoted name on line {row.line} runs over several lines. Check its quotes.")
+            builder.notes.append(
+                f"A quoted name on line {row.line} runs over several lines. Check its quotes."
+            )
         if not (u and v):
             if not (u or v):
-                draft.notes.append(f"Line {row.line} ({row}) names no node, and was skipped.")
+                builder.notes.append(f"Line {row.line} ({row}) names no node, and was skipped.")
             elif any(row.cell(place) for place in weighted):
-                raise fault(row.line, "this edge has a weight but only one end. Fill in the other.")
+                raise error_at(row.line, "this edge has a weight but only one end. Fill in the other.")
             else:
-                draft.node(u or v)
+                builder.add_node(u or v)
                 alone.append(row)
             continue
         data: Attributes = {}
@@ -119,7 +135,7 @@ def _fill(
                 continue
             if cell[0] == "{" and (printed := _printed_attributes(cell, row.line, separator)) is not None:
                 data |= printed
-                draft.settle_weight(data, row.line)
+                builder.normalise_weight(data, row.line)
             elif others[place] != "weight":
                 data[others[place]] = cell
             elif cell.lower() in MISSING:
@@ -127,20 +143,22 @@ def _fill(
             else:
                 data["weight"] = numbers.read(cell, row.line)
                 zero += [row.line] * (data["weight"] == 0)
-        draft.edge(u, v, data)
+        builder.add_edge(u, v, data)
     if unweighted:
-        draft.notes.append(
+        builder.notes.append(
             f"{counted(len(unweighted), 'edge')} had no number as weight, from line {unweighted[0]}."
         )
     if zero:
-        draft.notes.append(
+        builder.notes.append(
             f"A weight of 0 (line {zero[0]}) still makes an edge. Delete such rows if it should not."
         )
-    graph = draft.finish()
-    _check_lone_names(graph, alone, rows, draft.notes)
-    _note_odd_names(graph, draft.notes)
+    graph = builder.build()
+    _check_lone_names(graph, alone, rows, builder.notes)
+    _note_odd_names(graph, builder.notes)
     if separator == SPACES and (odd := next((name for name in graph if re.search(r"\w[,;]", name)), None)):
-        draft.notes.append(f"Columns were split at spaces, so {show(odd)} is one name. Check the separators.")
+        builder.notes.append(
+            f"Columns were split at spaces, so {show(odd)} is one name. Check the separators."
+        )
     _type_columns(graph, set(others.values()))
     return graph
 
@@ -151,7 +169,9 @@ def _printed_attributes(cell: str, line: int, separator: str) -> Attributes | No
     if isinstance(printed, dict) and all(isinstance(key, str) for key in printed):
         return printed
     if separator == SPACES:
-        raise fault(line, f"{show(cell)} is not a whole dictionary of attributes. Correct it or remove it.")
+        raise error_at(
+            line, f"{show(cell)} is not a whole dictionary of attributes. Correct it or remove it."
+        )
     return None
 
 
@@ -180,7 +200,7 @@ def _check_lone_names(graph: nx.Graph, alone: list[Row], rows: list[Row], notes:
             and row.span == 1
             and any(part in graph for part in parts)
         ):
-            raise fault(
+            raise error_at(
                 row.line,
                 f"{show(name)} is not split like the other rows. For an edge, use their separator. For a "
                 "node on its own, put that separator after it.",
@@ -212,16 +232,16 @@ def _note_odd_names(graph: nx.Graph, notes: list[str]) -> None:
         notes.append(f"{show(words[0])} was read as a node. If it marks a missing value, empty those cells.")
 
 
-def _type_columns(graph: nx.Graph, titles: set[str]) -> None:
+def _type_columns(graph: nx.Graph, column_names: set[str]) -> None:
     """Columns that hold only plain numbers become numbers. A code such as "007" keeps a column text."""
-    titles = {title for title in titles if plain(title) not in ("weight", "label", "id", "name")}
-    if not titles:
+    column_names = {key for key in column_names if plain(key) not in ("weight", "label", "id", "name")}
+    if not column_names:
         return
-    cells = [(data, key) for _, _, data in graph.edges(data=True) for key in data if key in titles]
+    cells = [(data, key) for _, _, data in graph.edges(data=True) for key in data if key in column_names]
     for data, key in cells:
         cell = str(data[key])
         if not is_number(cell) or (is_whole(cell) and str(int(cell)) != cell) or re.search(r",\d{3}$", cell):
-            titles.discard(key)
+            column_names.discard(key)
     for data, key in cells:
-        if key in titles:
+        if key in column_names:
             data[key] = value_of(str(data[key]))

@@ -5,7 +5,8 @@ import random
 import pytest
 
 from qwviz import InputError, LimitError
-from qwviz.formats import early, read_data
+from qwviz.formats import read_data
+from qwviz.formats.parsing import prescan
 from qwviz.graphs.limits import FILE_NESTING
 from tests.formats.helpers import ETHANAL_V3000
 from tests.formats.test_damage import SAMPLES, damage
@@ -29,7 +30,7 @@ NESTS = {
         "</graphml>",
     ),
 }
-PADDING = " " * early.LONG
+PADDING = " " * prescan.LONG
 
 
 def nested(format, depth, damaged=""):
@@ -74,5 +75,5 @@ def test_the_scan_changes_nothing_within_the_limits(sample, monkeypatch):
     rng = random.Random(sample)
     files = [damage(SAMPLES[sample], rng) for _ in range(15)]
     unscanned = list(map(outcome, files))
-    monkeypatch.setattr(early, "LONG", 0)
+    monkeypatch.setattr(prescan, "LONG", 0)
     assert list(map(outcome, files)) == unscanned

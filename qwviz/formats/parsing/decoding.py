@@ -6,11 +6,11 @@ import io
 import re
 import zlib
 
-from qwviz.formats.scanning import CUT_SHORT, fault, line_at, show
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, line_at, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import FILE_BYTES
 
-_MARKS = {
+_BOMS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
@@ -41,7 +41,7 @@ def decode(data: bytes | str, notes: list[str]) -> str:
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = _unfenced(text.rstrip("\x00\x1a"))
     if found := _CONTROL.search(text):
-        raise fault(
+        raise error_at(
             line_at(text, found.start()),
             f"the control character {found[0]!r} does not belong in text. Remove it, or save as plain text.",
         )
@@ -91,8 +91,8 @@ def _to_text(data: bytes, notes: list[str]) -> str:
 
 
 def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
+    for bom, encoding in _BOMS.items():
+        if data.startswith(bom):
             return encoding
     head = data[:2000].rstrip(b"\0")
     even, odd = head[::2].count(0), head[1::2].count(0)
@@ -119,7 +119,7 @@ def _guessed(data: bytes, first: int, notes: list[str]) -> str:
         else:
             title, text = "Windows-1252", data.decode("cp1252")
     except UnicodeError:
-        raise fault(line, "this is not text in a known encoding. Save the graph as UTF-8 text.") from None
+        raise error_at(line, "this is not text in a known encoding. Save the graph as UTF-8 text.") from None
     example = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", text)
     notes.append(
         f"The file is not UTF-8 (line {line}), so it was read as {title}. "

@@ -26,9 +26,9 @@ _COLUMN_WORDS = (
 _COLUMN = re.compile(rf"(?:{_COLUMN_WORDS.replace(' ', '|')})(?:id|name)?(?:[ab]|[012]|one|two)?")
 
 
-def plain(heading: str) -> str:
+def plain(column_name: str) -> str:
     """Only the letters and digits, in lower case, and without a unit in brackets."""
-    return re.sub(r"\(.*|[\W_]", "", heading[:100].casefold())
+    return re.sub(r"\(.*|[\W_]", "", column_name[:100].casefold())
 
 
 def end_columns(cells: list[str]) -> tuple[int, int] | None:

@@ -5,11 +5,12 @@ from itertools import islice, pairwise
 
 import networkx as nx
 
-from qwviz.formats.cells import is_code
-from qwviz.formats.draft import Draft, tidy
-from qwviz.formats.formats import choose
-from qwviz.formats.marked import COMMENTS, marked_lines
-from qwviz.formats.scanning import fault, lines, show
+from qwviz.formats.parsing.builder import GraphBuilder, normalised
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.text import Lines, error_at, lines, show
+from qwviz.formats.tables.cells import is_code
+from qwviz.formats.tables.comments import COMMENTS
+from qwviz.formats.tables.connectors import connector_lines
 
 _ARROW = re.compile(r"<?-{1,2}>|--|[→↔—]|(?<=\s)[-–](?=\s)")
 _ONE_WAY = re.compile(r"(?<![<-])-{1,2}>|→")
@@ -20,7 +21,7 @@ _LEADING = re.compile(r"\w++\s*+(?:--|->|→)\s")
 
 def read(text: str, notes: list[str], *, certain: bool) -> nx.Graph | None:
     """None if the text is not that. `certain` says that each line is one edge."""
-    if found := marked_lines(text, _has_arrow, notes):
+    if found := connector_lines(text, _has_arrow, notes):
         return _chains(found, _ARROW, notes)
     if _is_hyphenated(text, certain, notes):
         found = [(line, ",".join(content.split())) for line, content in lines(text, COMMENTS)]
@@ -48,7 +49,7 @@ def _is_hyphenated(text: str, certain: bool, notes: list[str]) -> bool:
     if width > 1 and (certain or not coded or len(set(pieces)) < len(pieces)):
         return False
     if width == 2:
-        raise fault(
+        raise error_at(
             sample[0][0],
             f"{show(pieces[0])} could be an edge or a name. For edges, write one a line. "
             f"For names, {choose('edgelist')}.",
@@ -58,20 +59,20 @@ def _is_hyphenated(text: str, certain: bool, notes: list[str]) -> bool:
     return True
 
 
-def _chains(found: list[tuple[int, str]], arrow: re.Pattern[str], notes: list[str]) -> nx.Graph:
-    draft = Draft(notes)
+def _chains(found: Lines, arrow: re.Pattern[str], notes: list[str]) -> nx.Graph:
+    builder = GraphBuilder(notes)
     chains = []
     for line, content in found:
         pieces = [piece for piece in re.split("[,;]", content) if piece.strip()]
         for piece in pieces:
             parts = [part.strip() for part in arrow.split(piece)]
-            names = [tidy(part[1:-1] if part[:1] + part[-1:] == '""' else part) for part in parts]
+            names = [normalised(part[1:-1] if part[:1] + part[-1:] == '""' else part) for part in parts]
             stray = len(names) == 1 and (len(pieces) > 1 or len(piece.split()) > 1)
             if stray or not all(names) or any('"' in name or "[" in name for name in names):
-                raise fault(
+                raise error_at(
                     line, f"{show(content)} is not clearly an edge. Write 'a -- b', 'a, b' or 'a: b c'."
                 )
-            draft.directed |= bool(_ONE_WAY.search(piece))
+            builder.directed |= bool(_ONE_WAY.search(piece))
             chains.append((line, names))
     # "a -- b 3" and "a -> b c" have more after the edge, unless names with spaces are the rule.
     spaced = '"' in found[0][1] or any(len(names[0].split()) > 1 for _, names in chains)
@@ -79,8 +80,10 @@ def _chains(found: list[tuple[int, str]], arrow: re.Pattern[str], notes: list[st
     for line, names in chains:
         first, *more = names[-1].split() or [""]
         if more and not spaced and (is_code(first.rstrip(":")) or first in starts or is_code(more[-1])):
-            raise fault(line, f"{show(names[-1])} may be more than a name. Write 'a, b, weight' or 'a: b c'.")
-        draft.node(names[0])
+            raise error_at(
+                line, f"{show(names[-1])} may be more than a name. Write 'a, b, weight' or 'a: b c'."
+            )
+        builder.add_node(names[0])
         for u, v in pairwise(names):
-            draft.edge(u, v)
-    return draft.finish()
+            builder.add_edge(u, v)
+    return builder.build()

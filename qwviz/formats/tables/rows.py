@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from qwviz.formats.draft import tidy
-from qwviz.formats.headings import end_columns
-from qwviz.formats.scanning import fault, lines, show
-from qwviz.formats.separators import SPACES, find_separator, is_comment
+from qwviz.formats.parsing.builder import normalised
+from qwviz.formats.parsing.text import error_at, lines, show
+from qwviz.formats.tables.column_names import end_columns
+from qwviz.formats.tables.comments import TAG_SIGNS, TRAILING_COMMENT, is_comment
+from qwviz.formats.tables.separators import SPACES, find_separator
 
 _RULE = re.compile(r"[-=+|:_ \t]*")
 
@@ -40,7 +41,7 @@ def split_rows(text: str, notes: list[str]) -> Table:
         separator = find_separator(text, notes)
     found = _spaced_rows(text) if separator == SPACES else _separated_rows(text, separator)
     rows = [row for row in found if row.cells and not _is_rule(row)]
-    return Table(without_margin(_without_hash_rows(rows, text, separator, notes)), separator)
+    return Table(without_margin(_without_tagged_comments(rows, text, separator, notes)), separator)
 
 
 def _spaced_rows(text: str) -> Iterator[Row]:
@@ -61,7 +62,7 @@ def _row(line: int, cells: list[str]) -> Row:
     span = len(cells)
     while cells and not cells[-1]:
         cells.pop()
-    return Row(line, [cell if cell.isascii() else tidy(cell) for cell in cells], span)
+    return Row(line, [cell if cell.isascii() else normalised(cell) for cell in cells], span)
 
 
 def _is_rule(row: Row) -> bool:
@@ -75,27 +76,28 @@ def is_underlined(row: Row, text: str) -> bool:
     return rules in ([True, False], [True, False, False])
 
 
-def _without_hash_rows(rows: list[Row], text: str, separator: str, notes: list[str]) -> list[Row]:
-    marked = (
-        {line for line, content in lines(text) if content[0] in "#%"} if "#" in text or "%" in text else ()
-    )
-    doubtful = [row for row in rows if row.line in marked]
-    if not doubtful:
+def _without_tagged_comments(rows: list[Row], text: str, separator: str, notes: list[str]) -> list[Row]:
+    """Rows that start like "#tag" are comments, unless such names stand in the second column too."""
+    if not any(sign in text for sign in TAG_SIGNS):
         return rows
-    marks = {row.cells[0][:1] for row in doubtful} - {""}
-    if any(row.cell(1)[:1] in marks for row in rows):
-        notes.append(f"Names such as {show(doubtful[0].cells[0])} were read as nodes, not as comments.")
+    tagged_lines = {line for line, content in lines(text) if content.startswith(TAG_SIGNS)}
+    tagged = [row for row in rows if row.line in tagged_lines]
+    if not tagged:
         return rows
-    kept = [row for row in rows if row.line not in marked]
-    for row in doubtful:
-        if end_columns(row.cells) and kept and row.line < kept[0].line and separator != SPACES:
-            return [Row(row.line, [row.cells[0][1:], *row.cells[1:]], row.span), *kept]
-        if kept and len(row.cells) == len(kept[-1].cells) and not end_columns(row.cells):
+    signs = {row.cells[0][:1] for row in tagged} - {""}
+    if any(row.cell(1)[:1] in signs for row in rows):
+        notes.append(f"Names such as {show(tagged[0].cells[0])} were read as nodes, not as comments.")
+        return rows
+    others = [row for row in rows if row.line not in tagged_lines]
+    for row in tagged:
+        if end_columns(row.cells) and others and row.line < others[0].line and separator != SPACES:
+            return [Row(row.line, [row.cells[0][1:], *row.cells[1:]], row.span), *others]
+        if others and len(row.cells) == len(others[-1].cells) and not end_columns(row.cells):
             notes.append(
                 f"Line {row.line} ({row}) was skipped as a comment. If it is data, quote its first name."
             )
             break
-    return kept
+    return others
 
 
 def _words(content: str, line: int) -> list[str]:
@@ -108,8 +110,8 @@ def _words(content: str, line: int) -> list[str]:
         word = found[found.lastindex or 0]
         if found[4] and (word in ("#", "//") or (len(words) > 1 and word.startswith(("#", "//")))):
             break
-        if found[4] and word.startswith('"') and content[0] not in "#%":
-            raise fault(
+        if found[4] and word.startswith('"') and not content.startswith(TAG_SIGNS):
+            raise error_at(
                 line, f"the quotation marks in {show(content)} do not enclose a whole name. Mend them."
             )
         words.append(word.replace('""', '"') if found[1] else word)
@@ -117,10 +119,10 @@ def _words(content: str, line: int) -> list[str]:
 
 
 def _separated_rows(text: str, separator: str) -> Iterator[Row]:
-    mark, blank = re.escape(separator), "[ ]" if separator == "\t" else r"[ \t]"
+    between, blank = re.escape(separator), "[ ]" if separator == "\t" else r"[ \t]"
     cell_pattern = re.compile(
         rf"""{blank}*+(?:(?:"((?>[^"]|"")*+)"|'([^'\n]*+)'|“([^“”\n]*+)”){blank}*+(?:\#\ .*)?"""
-        rf"""|(?!")([^{mark}\n]*+))({mark}|\n|\Z)"""
+        rf"""|(?!")([^{between}\n]*+))({between}|\n|\Z)"""
     )
     position, line = 0, 1
     while position < len(text):
@@ -143,13 +145,13 @@ def _quoted_cells(text: str, position: int, pattern: re.Pattern[str], line: int)
         if found[4] is None:
             cells.append(found[1].replace('""', '"') if found[1] else found[2] or found[3] or "")
         else:
-            cell, comment, remark = found[4].partition(" # ")
+            cell, comment, remark = found[4].partition(TRAILING_COMMENT)
             # "Room # 4" is a name, and so is anything before the row could have ended.
             if comment and cells and not remark[:1].isdigit():
                 return [*cells, cell.strip()], text.find("\n", found.start()) + 1 or len(text)
             cells.append(found[4].strip())
         if found[5] in ("\n", ""):
             return cells, position
-    raise fault(
+    raise error_at(
         line, 'a quotation mark does not close at the end of its cell. Close it, and write "" inside one.'
     )

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
 
-from qwviz.formats.early import Brackets, check_nesting
-from qwviz.formats.scanning import check_depth, fault, number, show
+from qwviz.formats.parsing.limits import check_depth
+from qwviz.formats.parsing.numbers import parse_number
+from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.text import error_at, show
 from qwviz.graphs.errors import LimitError
 
 _NUMERIC = {"int", "integer", "long", "short", "byte", "float", "double"}
@@ -36,7 +38,7 @@ class Element:
 
     def need(self, name: str) -> str:
         if name not in self.attributes:
-            raise fault(self.line, f'this <{self.tag}> has no "{name}". Give it one.')
+            raise error_at(self.line, f'this <{self.tag}> has no "{name}". Give it one.')
         return self.attributes[name]
 
     def all(self, *path: str) -> list["Element"]:
@@ -55,7 +57,7 @@ class Element:
 
 def typed(text: str, kind: str) -> Any:
     """A value of its declared type, or the text where it is not one."""
-    if kind in _NUMERIC and (value := number(text.strip())) is not None:
+    if kind in _NUMERIC and (value := parse_number(text.strip())) is not None:
         return float(value) if kind in ("float", "double") else value
     return _TRUTH.get(text.strip().lower(), text) if kind == "boolean" else text
 
@@ -87,11 +89,13 @@ def parse(text: str, root: str) -> Element:
     try:
         parser.Parse(body, True)
     except expat.ExpatError as error:
-        raise fault(
+        raise error_at(
             skipped + error.lineno,
             f"the XML is damaged or cut short ({expat.ErrorString(error.code)}). Mend it or export again.",
         ) from None
     [top] = stack[0].children
     if top.tag != root:
-        raise fault(top.line, f"this XML starts with {show(top.tag)}, not {root!r}. Export GraphML or GEXF.")
+        raise error_at(
+            top.line, f"this XML starts with {show(top.tag)}, not {root!r}. Export GraphML or GEXF."
+        )
     return top

@@ -1,15 +1,23 @@
-"""Tell edge lists, adjacency lists and matrices apart. All are rows of cells, and some fit more than one."""
+"""Tell edge lists, adjacency lists and matrices apart. All are rows of cells, and some fit more than one.
+
+1. `sections` splits a text that holds several graphs.
+2. `connectors` finds lines such as "a: b c" and "a -- b", which `adjacency` and `arrows` read.
+3. Other text is cut into `rows` of `cells`, at its `separators` or at the brackets of `pasted` code.
+4. `comments`, `headers` (known by their `column_names`) and `counts` are set apart from the data.
+5. `edgelists`, `adjacency` or `matrices` builds the graph.
+6. `ambiguity` refuses a guess that shows signs of being wrong.
+"""
 
 import re
 
 import networkx as nx
 
-from qwviz.formats import adjacency, arrows, counts, doubts, edgelists, headers, matrices, sections
-from qwviz.formats.cells import is_code, is_number
-from qwviz.formats.formats import choose
-from qwviz.formats.pasted import pasted_rows
-from qwviz.formats.rows import Row, is_underlined, split_rows
-from qwviz.formats.scanning import fault, line_at
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.text import error_at, line_at
+from qwviz.formats.tables import adjacency, ambiguity, arrows, counts, edgelists, headers, matrices, sections
+from qwviz.formats.tables.cells import is_code, is_number
+from qwviz.formats.tables.pasted import pasted_rows
+from qwviz.formats.tables.rows import Row, is_underlined, split_rows
 from qwviz.graphs.errors import InputError
 
 Found = tuple[str, list[nx.Graph]]
@@ -20,7 +28,7 @@ _TGF_DIVIDER = re.compile(r"\n#[ \t]*\n")
 
 def read(text: str, notes: list[str], key: str, hint: str | None) -> Found:
     """The kind of table and its graphs. A `key` of "csv" leaves the kind open."""
-    parts = sections.find(text, notes, guessing=key == "csv" and hint != "adjlist")
+    parts = sections.find(text, notes, certain=key != "csv" or hint == "adjlist")
     if parts is None:
         return _read_checked(text, notes, key, hint)
     kinds, graphs = set(), []
@@ -35,10 +43,10 @@ def read(text: str, notes: list[str], key: str, hint: str | None) -> Found:
 
 def _read_checked(text: str, notes: list[str], key: str, hint: str | None) -> Found:
     if key == "csv":
-        doubts.check_not_listing(text)
+        ambiguity.check_not_listing(text)
     kind, graphs = _read(text, notes, key, hint)
     if key == "csv" and kind in ("edgelist", "adjlist"):
-        doubts.check_names(graphs[0], text)
+        ambiguity.check_names(graphs[0], text)
     return kind, graphs
 
 
@@ -48,10 +56,10 @@ def _read(text: str, notes: list[str], key: str, hint: str | None) -> Found:
     if key in ("csv", "edgelist") and (drawn := arrows.read(text, notes, certain=key != "csv")):
         return "edgelist", [drawn]
     if key in ("csv", "edgelist-counts"):
-        counts.check_early(text, certain=key != "csv")
+        counts.prescan(text, certain=key != "csv")
     pasted = pasted_rows(text)
     if pasted and key == "csv":
-        doubts.check_not_neighbours([row.cells for row in pasted])
+        ambiguity.check_not_neighbours([row.cells for row in pasted])
     rows, separator = (pasted, ",") if pasted else split_rows(text, notes)
     if not rows:
         raise InputError(
@@ -80,11 +88,11 @@ def _as_told(rows: list[Row], separator: str, key: str, notes: list[str]) -> Fou
     if key == "matrix":
         rows = _without_size(matrices.spelled_out(rows))
         graph = matrices.read(
-            matrices.named_grid(rows, certain=True) or matrices.Grid(rows), separator, notes
+            matrices.named_matrix(rows, certain=True) or matrices.Matrix(rows), separator, notes
         )
-    elif key == "edgelist-counts" and (counted := counts.find(rows, notes, certain=True)):
-        graph = edgelists.read_bare(counted.rows, separator, notes, counted.nodes)
-    elif key == "edgelist-header" or headers.has_other_header(rows, notes, decided=True):
+    elif key == "edgelist-counts" and (sized := counts.find(rows, notes, certain=True)):
+        graph = edgelists.read_bare(sized.rows, separator, notes, sized.nodes)
+    elif key == "edgelist-header" or headers.has_other_header(rows, notes, certain=True):
         graph = edgelists.read_headed(rows, separator, notes)
     else:
         graph = edgelists.read_bare(rows, separator, notes)
@@ -99,18 +107,18 @@ def _guess(rows: list[Row], separator: str, hint: str | None, notes: list[str], 
     if wide and hint != "edgelist" and adjacency.is_mutual(rows):
         return "adjlist", adjacency.read(rows, notes)
     square = _without_size(matrices.spelled_out(rows))
-    grid = matrices.named_grid(square, certain=hint == "matrix")
-    if grid or matrices.is_plain_matrix(square, hint):
-        return "matrix", [matrices.read(grid or matrices.Grid(square), separator, notes)]
+    matrix = matrices.named_matrix(square, certain=hint == "matrix")
+    if matrix or matrices.is_plain_matrix(square, hint):
+        return "matrix", [matrices.read(matrix or matrices.Matrix(square), separator, notes)]
     if hint == "adjlist":
         return "adjlist", adjacency.read(rows, notes)
-    if hint != "edgelist" and (grid := matrices.damaged_grid(square)):
-        return "matrix", [matrices.read(grid, separator, notes)]
+    if hint != "edgelist" and (matrix := matrices.damaged_matrix(square)):
+        return "matrix", [matrices.read(matrix, separator, notes)]
     if all(len(row.cells) == 1 for row in rows):
         _check_only_names(rows, hint, notes)
-    elif counted := counts.find(rows, notes, certain=False):
-        return "edgelist-counts", [edgelists.read_bare(counted.rows, separator, notes, counted.nodes)]
-    elif headers.has_other_header(rows, notes, decided=False, underlined=underlined):
+    elif sized := counts.find(rows, notes, certain=False):
+        return "edgelist-counts", [edgelists.read_bare(sized.rows, separator, notes, sized.nodes)]
+    elif headers.has_other_header(rows, notes, certain=False, underlined=underlined):
         return "edgelist-header", [edgelists.read_headed(rows, separator, notes)]
     if hint != "edgelist" and adjacency.are_lists(rows, separator, notes):
         return "adjlist", adjacency.read(rows, notes)
@@ -121,9 +129,9 @@ def _without_size(rows: list[Row]) -> list[Row]:
     """A matrix often comes under a line that gives its size, once or twice."""
     size = len(rows) - 1
     if (size > 1 and rows[0].cells == [str(size)]) or (size > 2 and rows[0].cells == [str(size)] * 2):
-        grid = matrices.Grid(matrices.spelled_out(rows[1:]))
-        if grid.is_square() and (grid.is_convincing() or (size > 3 and grid.is_numeric())):
-            return grid.rows
+        matrix = matrices.Matrix(matrices.spelled_out(rows[1:]))
+        if matrix.is_square() and (matrix.is_convincing() or (size > 3 and matrix.is_numeric())):
+            return matrix.rows
     return rows
 
 
@@ -131,7 +139,7 @@ def _check_only_names(rows: list[Row], hint: str | None, notes: list[str]) -> No
     if hint == "edgelist":
         return
     if not all(is_code(row.cells[0]) for row in rows) or (len(rows) == 1 and is_number(rows[0].cells[0])):
-        raise fault(
+        raise error_at(
             rows[0].line,
             f"{rows[0]} is not an edge, a whole graph6 graph or valid SMILES, and no line has two names. "
             f"Write one edge a line, such as 'a b'. For nodes without edges, {choose('edgelist')}.",
@@ -152,6 +160,6 @@ def _refuse_tgf(text: str, rows: list[Row]) -> None:
             and len(ids) == len(above)
             and all(ids.issuperset(row.cells[:2]) for row in below)
         ):
-            raise fault(
+            raise error_at(
                 line, f"this looks like TGF. Delete the nodes above this line, or {choose('edgelist')}."
             )

@@ -4,7 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from qwviz.formats.scanning import Number, fault, number, show
+from qwviz.formats.parsing.numbers import Number, parse_number
+from qwviz.formats.parsing.text import error_at, show
 
 MISSING = {"na", "n/a", "nan", "null", "none", "-", "?", "#n/a"}
 
@@ -15,13 +16,13 @@ _WORD = re.compile(r"[^\W\d_]{3}|[\u3040-\ud7ff]{2}")
 
 
 def value_of(cell: str) -> Number | None:
-    """The number in a cell. A lone comma or point is taken as the decimal mark."""
-    if (value := number(cell)) is not None or len(cell) > 60:
+    """The number in a cell. A lone comma or point is taken as the decimal sign."""
+    if (value := parse_number(cell)) is not None or len(cell) > 60:
         return value
     cell = unicodedata.normalize("NFKC", cell).replace("−", "-")
     if (grouped := _GROUPED.fullmatch(cell)) and not _EITHER_WAY.fullmatch(cell):
         cell = cell.replace(grouped[1], "")
-    return number(cell.replace(",", "."))
+    return parse_number(cell.replace(",", "."))
 
 
 def is_number(cell: str) -> bool:
@@ -29,7 +30,7 @@ def is_number(cell: str) -> bool:
 
 
 def is_code(cell: str) -> bool:
-    """A number, or a name such as "a" or "v12" that nobody would take for a heading or half a name."""
+    """A number, or a name such as "a" or "v12" that nobody would take for a header or half a name."""
     return bool(_CODE.fullmatch(cell)) or is_number(cell)
 
 
@@ -42,13 +43,13 @@ def mostly_numbers(cells: Iterable[str]) -> bool:
     return 2 * sum(map(is_number, given)) >= len(given) > 0
 
 
-class Numbers:
+class NumberReader:
     """Reads the numbers of one column or matrix, where the others tell whether 1,234 has decimals."""
 
     def __init__(self, cells: Iterable[str], separator: str) -> None:
         clear = [cell for cell in set(cells) if is_number(cell) and not _EITHER_WAY.fullmatch(cell)]
-        marks = {found[1] for cell in clear if (found := re.search(r"([.,])(?![0-9]{3}[.,])[0-9]*$", cell))}
-        self.decimal = marks.pop() if len(marks) == 1 else None
+        signs = {found[1] for cell in clear if (found := re.search(r"([.,])(?![0-9]{3}[.,])[0-9]*$", cell))}
+        self.decimal = signs.pop() if len(signs) == 1 else None
         self.separator = separator
         self.known: dict[str, Number] = {}
 
@@ -60,16 +61,16 @@ class Numbers:
     def _read(self, cell: str, line: int) -> Number:
         value = value_of(cell)
         if value is None:
-            raise fault(
+            raise error_at(
                 line, f"{show(cell)} stands where a finite number should. Correct it or empty the cell."
             )
         if _EITHER_WAY.fullmatch(cell):
-            mark = cell[-4]
-            # Spreadsheets separate with semicolons where the comma is the decimal mark.
-            usual = mark == "." or self.separator == ";"
-            if mark != self.decimal and (self.decimal or not usual):
-                digits = cell.replace(mark, "")
-                raise fault(
+            sign = cell[-4]
+            # Spreadsheets separate with semicolons where the comma is the decimal sign.
+            usual = sign == "." or self.separator == ";"
+            if sign != self.decimal and (self.decimal or not usual):
+                digits = cell.replace(sign, "")
+                raise error_at(
                     line, f"{show(cell)} could be {value} or {digits}. Write {digits}, or {value:.4f}."
                 )
         return value

@@ -3,19 +3,15 @@
 import re
 from itertools import islice
 
-from qwviz.formats.headings import end_columns
-from qwviz.formats.scanning import lines, number
+from qwviz.formats.parsing.numbers import parse_number
+from qwviz.formats.parsing.text import lines
+from qwviz.formats.tables.column_names import end_columns
+from qwviz.formats.tables.comments import TAG_SIGNS, TRAILING_COMMENT, is_comment
 
 SPACES = " "
 _SEPARATORS = "\t;|,"  # in order of trust: a comma also turns up in names and numbers
-_COMMENT = re.compile(r"[#%](?![^\W_])|//")
 _QUOTED = re.compile(r'"[^"]*"|“[^“”]*”|(?<!\w)\'[^\']*\'(?!\w)|\{[^{}]*\}')
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
-
-
-def is_comment(content: str) -> bool:
-    """A line such as "#tag,#other" may be an edge, and is judged once the rows are known."""
-    return bool(_COMMENT.match(content))
 
 
 def find_separator(text: str, notes: list[str]) -> str:
@@ -24,8 +20,8 @@ def find_separator(text: str, notes: list[str]) -> str:
         for separator in _SEPARATORS[1:] if "\t" not in "".join(sample[1:]) else _SEPARATORS:
             if end_columns(content.split(separator)):
                 return separator
-    bare = [_QUOTED.sub("x", content).partition(" # ")[0].rstrip(";, ") for content in sample]
-    bare = [content for content in bare if not content.startswith(("#", "%"))] or bare
+    bare = [_QUOTED.sub("x", content).partition(TRAILING_COMMENT)[0].rstrip(";, ") for content in sample]
+    bare = [content for content in bare if not content.startswith(TAG_SIGNS)] or bare
     counts = {separator: sum(separator in content for content in bare) for separator in _SEPARATORS}
     if all(_is_decimal(content) for content in bare if "," in content):
         counts[","] = 0
@@ -47,7 +43,7 @@ def find_separator(text: str, notes: list[str]) -> str:
 def _is_decimal(content: str) -> bool:
     """Whether the commas of a line such as "a b 1,5" or "0 0,5 1" can only be decimal ones."""
     words = content.split()
-    numeric = [number(word.replace(",", ".")) is not None for word in words]
+    numeric = [parse_number(word.replace(",", ".")) is not None for word in words]
     if len(words) < 3 or ", " in content:
         return False
     in_numbers = all(is_number for word, is_number in zip(words, numeric, strict=True) if "," in word)
@@ -58,6 +54,6 @@ def _tabs_are_spaces(bare: list[str], spaced: int, text: str) -> bool:
     """Whether tabs only line the columns up, alone or mixed with spaces."""
     cells = [cell.strip() for content in bare if "\t" in content for cell in content.split("\t")]
     if any(" " in cell for cell in cells):
-        return all(number(word) is not None for cell in cells for word in cell.split())
+        return all(parse_number(word) is not None for cell in cells for word in cell.split())
     has_corner = text.lstrip("\n").startswith("\t")
     return not has_corner and (spaced > 0 or not all(cells))

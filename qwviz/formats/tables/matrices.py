@@ -6,17 +6,19 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from qwviz.formats.cells import Numbers, is_number, mostly_numbers, value_of
-from qwviz.formats.draft import Draft
-from qwviz.formats.formats import choose
-from qwviz.formats.rows import Row
-from qwviz.formats.scanning import counted, fault, is_whole, show
-from qwviz.formats.separators import SPACES
+from qwviz.formats.parsing.builder import GraphBuilder
+from qwviz.formats.parsing.catalogue import choose
+from qwviz.formats.parsing.numbers import is_whole
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables.cells import NumberReader, is_number, mostly_numbers, value_of
+from qwviz.formats.tables.rows import Row
+from qwviz.formats.tables.separators import SPACES
+from qwviz.wording import counted
 
 _TRUTH = {"true": "1", "false": "0"}
 
 
-class Grid(NamedTuple):
+class Matrix(NamedTuple):
     """A matrix's entries, with the names of its columns and rows where it has them."""
 
     rows: list[Row]
@@ -64,50 +66,50 @@ def spelled_out(rows: list[Row]) -> list[Row]:
     return rows
 
 
-def _named_rows(rows: list[Row], above: list[str] | None) -> Grid:
+def _named_rows(rows: list[Row], above: list[str] | None) -> Matrix:
     beside = [row.cells[0] for row in rows]
     spellings = {name.casefold(): name for name in beside}
     if above and len(spellings) == len(beside):  # a header may be in capitals
         above = [spellings.get(name.casefold(), name) for name in above]
-    return Grid([Row(row.line, row.cells[1:], row.span - 1) for row in rows], above, beside)
+    return Matrix([Row(row.line, row.cells[1:], row.span - 1) for row in rows], above, beside)
 
 
-def named_grid(rows: list[Row], *, certain: bool) -> Grid | None:
+def named_matrix(rows: list[Row], *, certain: bool) -> Matrix | None:
     """The matrix, if the table is shaped like one with names. Unless `certain`, it must look like one too."""
     top, body = rows[0].cells, rows[1:]
     if not body or len(top) <= 3 < len(body) - 1:
         return None
-    for grid in (Grid(body, top), _named_rows(rows, None)):
-        names = grid.above or grid.beside or []
-        shaped = "" not in names and len(set(names)) == len(names) == len(grid.rows) and grid.is_square()
+    for matrix in (Matrix(body, top), _named_rows(rows, None)):
+        names = matrix.above or matrix.beside or []
+        shaped = "" not in names and len(set(names)) == len(names) == len(matrix.rows) and matrix.is_square()
         telling = len(names) > 2 or not any(map(is_number, names))
-        if shaped and (grid.is_numeric() if certain else telling and grid.is_convincing()):
-            return grid
+        if shaped and (matrix.is_numeric() if certain else telling and matrix.is_convincing()):
+            return matrix
     return _named_twice(top, body) if len(top) > 1 else None
 
 
-def _named_twice(top: list[str], body: list[Row]) -> Grid | None:
-    """Names that disagree still make a grid, so that `read` can say what is wrong with it."""
+def _named_twice(top: list[str], body: list[Row]) -> Matrix | None:
+    """Names that disagree still make a matrix, so that `read` can say what is wrong with it."""
     cornerless = top[0] and all(len(row.cells) == len(top) + 1 for row in body[:2])
-    grid = _named_rows(body, top if cornerless else top[1:])
-    above, beside = set(grid.above or ()), set(grid.beside or ())
+    matrix = _named_rows(body, top if cornerless else top[1:])
+    above, beside = set(matrix.above or ()), set(matrix.beside or ())
     worded = not any(map(is_number, above))
     if not top[0] and beside <= above and (worded or len(above) == len(top) - 1):
-        return grid if grid.is_numeric() or (worded and above == beside) else None
+        return matrix if matrix.is_numeric() or (worded and above == beside) else None
     if (
         len(above) < 2
-        or not grid.rows[0].span
-        or not grid.is_numeric()
+        or not matrix.rows[0].span
+        or not matrix.is_numeric()
         or (is_number(top[0]) and not cornerless)
     ):
         return None
-    if beside <= above and len(beside) == len(body) and (above == beside or grid.is_convincing()):
-        return grid if worded or not cornerless or grid.is_convincing() else None
+    if beside <= above and len(beside) == len(body) and (above == beside or matrix.is_convincing()):
+        return matrix if worded or not cornerless or matrix.is_convincing() else None
     # Such as people against events. An edge list's second column is not all 0 and 1.
-    return grid if worded and len(body) > 1 and len(above) > 2 and grid.is_binary() else None
+    return matrix if worded and len(body) > 1 and len(above) > 2 and matrix.is_binary() else None
 
 
-def damaged_grid(rows: list[Row]) -> Grid | None:
+def damaged_matrix(rows: list[Row]) -> Matrix | None:
     """A wide table with zeros all over, even where an edge's second end would be, is a matrix with a fault.
 
     `read` says which. Taken for edges, it would give a graph whose nodes are its entries.
@@ -121,9 +123,9 @@ def damaged_grid(rows: list[Row]) -> Grid | None:
         return None
     top = rows[0].cells
     if sum(map(is_number, top)) > len(top) / 2:
-        return Grid(rows)
+        return Matrix(rows)
     return (
-        Grid(rows[1:], top)
+        Matrix(rows[1:], top)
         if mostly_numbers(row.cells[0] for row in rows)
         else _named_rows(rows[1:], top[1:])
     )
@@ -131,34 +133,34 @@ def damaged_grid(rows: list[Row]) -> Grid | None:
 
 def is_plain_matrix(rows: list[Row], hint: str | None) -> bool:
     """Whether a table is a matrix without names, perhaps a damaged one. It may be too close to call."""
-    grid, size = Grid(rows), len(rows)
+    matrix, size = Matrix(rows), len(rows)
     width = max(len(row.cells) for row in rows)
-    if width < 2 or size < 2 or not grid.is_numeric():
+    if width < 2 or size < 2 or not matrix.is_numeric():
         return False
     if hint == "matrix":
         return True
-    if not grid.is_square():
-        if width > 2 and grid.is_binary():
+    if not matrix.is_square():
+        if width > 2 and matrix.is_binary():
             return True
         even = len({row.span for row in rows[:-1]}) == 1 and rows[0].span > 3
-        return even and grid.is_hollow() and grid.is_symmetric()
+        return even and matrix.is_hollow() and matrix.is_symmetric()
     if size > 2:
         _refuse_numbered_border(rows)
-    hollow, symmetric = grid.is_hollow(), grid.is_symmetric()
-    if (hollow and symmetric and (size > 2 or grid.is_binary())) or (size > 2 and grid.is_binary()):
+    hollow, symmetric = matrix.is_hollow(), matrix.is_symmetric()
+    if (hollow and symmetric and (size > 2 or matrix.is_binary())) or (size > 2 and matrix.is_binary()):
         return True
     if size > 3 and (hollow or symmetric):
         return True
     if not all(is_whole(cell) for row in rows for cell in row.cells[:2]):
         if size > 2 and (hollow or symmetric):
             return True
-        doubtful = size > 2 or (hollow and symmetric)
+        ambiguous = size > 2 or (hollow and symmetric)
     else:
         loops = any(row.cell(0) == row.cell(1) for row in rows)
-        doubtful = grid.is_binary() or size > 3 or (size == 3 and (hollow or symmetric or loops))
-        doubtful |= hollow and symmetric
-    if doubtful and hint not in ("edgelist", "adjlist"):
-        raise fault(
+        ambiguous = matrix.is_binary() or size > 3 or (size == 3 and (hollow or symmetric or loops))
+        ambiguous |= hollow and symmetric
+    if ambiguous and hint not in ("edgelist", "adjlist"):
+        raise error_at(
             rows[0].line,
             f"these {size} rows of {size} numbers could be a matrix or {size} edges. "
             f"Either {choose('matrix')} or {choose('edgelist')}.",
@@ -173,32 +175,32 @@ def _refuse_numbered_border(rows: list[Row]) -> None:
         top == side
         and top in counting
         and _named_rows(rows[1:], top).is_binary()
-        and not Grid(rows).is_binary()
+        and not Matrix(rows).is_binary()
     ):
-        raise fault(
+        raise error_at(
             rows[0].line,
             "the first row and column could be the nodes' numbers or weights. For numbers, put the word "
             f"'node' in the corner. For weights, {choose('matrix')}.",
         )
 
 
-def read(grid: Grid, separator: str, notes: list[str]) -> nx.Graph:
-    _check_shape(grid, separator)
-    columns: Sequence[Hashable] = grid.above or grid.beside or range(len(grid.rows))
-    entries = grid.entries()
-    numbers, weighted = Numbers(entries, separator), not grid.is_binary()
-    draft = Draft(notes, two_way=True)
+def read(matrix: Matrix, separator: str, notes: list[str]) -> nx.Graph:
+    _check_shape(matrix, separator)
+    columns: Sequence[Hashable] = matrix.above or matrix.beside or range(len(matrix.rows))
+    entries = matrix.entries()
+    numbers, weighted = NumberReader(entries, separator), not matrix.is_binary()
+    builder = GraphBuilder(notes, two_way=True)
     for node in columns:
-        draft.node(node)
+        builder.add_node(node)
     laplacian = weighted
-    for node, row in zip(grid.beside or columns, grid.rows, strict=True):
+    for node, row in zip(matrix.beside or columns, matrix.rows, strict=True):
         total: float = 0
         for other, cell in zip(columns, row.cells, strict=False):
             if cell not in ("0", "", "-") and (value := numbers.read(cell, row.line)):
                 total += value
-                draft.edge(node, other, {"weight": value} if weighted else {})
+                builder.add_edge(node, other, {"weight": value} if weighted else {})
         laplacian &= total == 0
-    if draft.one_way_edges():
+    if builder.one_way_edges():
         notes.append(
             "The matrix is not symmetric, so its directions were dropped: either entry makes an edge."
         )
@@ -206,27 +208,27 @@ def read(grid: Grid, separator: str, notes: list[str]) -> nx.Graph:
         notes.append(
             "Each row sums to 0, as in a Laplacian. The diagonal was read as self-loops: zero it if so."
         )
-    return draft.finish()
+    return builder.build()
 
 
-def _check_shape(grid: Grid, separator: str) -> None:
-    first = grid.rows[0]
-    size = len(grid.above) if grid.above else len(grid.rows)
-    for names in (grid.above, grid.beside):
+def _check_shape(matrix: Matrix, separator: str) -> None:
+    first = matrix.rows[0]
+    size = len(matrix.above) if matrix.above else len(matrix.rows)
+    for names in (matrix.above, matrix.beside):
         if names and (len(set(names)) < len(names) or "" in names):
-            raise fault(first.line, "a name in the matrix is missing or repeated. Give each node its own.")
-    if grid.above and grid.beside and (odd := sorted(set(grid.above) ^ set(grid.beside))):
-        raise fault(
+            raise error_at(first.line, "a name in the matrix is missing or repeated. Give each node its own.")
+    if matrix.above and matrix.beside and (odd := sorted(set(matrix.above) ^ set(matrix.beside))):
+        raise error_at(
             first.line,
             f"{show(odd[0])} names a row or a column of the matrix, but not both. "
             f"Give both sides the same nodes, or if the rows are edges, {choose('edgelist-header')}.",
         )
-    for row in grid.rows:
-        if not len(row.cells) <= size <= row.span or len(grid.rows) != size:
+    for row in matrix.rows:
+        if not len(row.cells) <= size <= row.span or len(matrix.rows) != size:
             blank = " Write 0 in the empty places." if separator == SPACES and row.span < size else ""
-            raise fault(
+            raise error_at(
                 row.line,
-                f"a matrix must be square, and this has {counted(len(grid.rows), 'row')} and "
+                f"a matrix must be square, and this has {counted(len(matrix.rows), 'row')} and "
                 f"{counted(max(len(row.cells), min(row.span, size)), 'number')} in this one.{blank} "
                 f"Complete it, or if the rows are edges, {choose('edgelist')}.",
             )

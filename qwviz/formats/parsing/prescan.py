@@ -7,7 +7,9 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from qwviz.formats.scanning import check_depth, line_at, node_count
+from qwviz.formats.parsing.limits import check_depth
+from qwviz.formats.parsing.numbers import require_node_count
+from qwviz.formats.parsing.text import line_at
 from qwviz.graphs.limits import FILE_NESTING
 
 LONG = 100_000  # a shorter text is parsed in less time than a pattern takes to compile
@@ -29,7 +31,7 @@ def check_nesting(text: str, brackets: Brackets) -> None:
 def check_counts(text: str, declaration: str) -> None:
     """`declaration` is the pattern that stands before a number of nodes."""
     for found in re.finditer(rf"{declaration}([0-9]{{6,}}+)\s", text):
-        node_count(found[1], line_at(text, found.start(1)))
+        require_node_count(found[1], line_at(text, found.start(1)))
 
 
 @cache

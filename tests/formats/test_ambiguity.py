@@ -26,7 +26,7 @@ from tests.formats.helpers import read
     ],
 )
 @pytest.mark.parametrize("name", ["", "graph.txt"])
-def test_a_doubtful_cut_is_refused(text, name):
+def test_an_ambiguous_cut_is_refused(text, name):
     with pytest.raises(InputError, match="a line"):
         read_data(text, name)
 

@@ -6,15 +6,18 @@ import re
 import warnings
 from typing import Any
 
-from qwviz.formats.early import Brackets, check_nesting
-from qwviz.formats.scanning import check_depth, fault, show
+from qwviz.formats.parsing.limits import check_depth
+from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.syntax import ESCAPED_STRING, SLASH_COMMENT
+from qwviz.formats.parsing.text import error_at, show
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.limits import FILE_NESTING
 
 _LONGEST_LITERAL = 100_000  # Python's parser takes hundreds of bytes a character
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_BRACKETS = Brackets(r"[\[{]", r"[\]}]", r'[^\[\]{}"/]++|"(?>[^"\\]++|\\.)*+"|//.*+')
-_STRING = re.compile(r'"(?>[^"\\]|\\.)*+"?|(//.*|,(?=\s*+[\]}]))')
+_BRACKETS = Brackets(r"[\[{]", r"[\]}]", rf'[^\[\]{{}}"/]++|{ESCAPED_STRING}|{SLASH_COMMENT}')
+# A comment, or a comma after the last item. Strings are stepped over, with or without their closing quote.
+_NOT_JSON = re.compile(rf"{ESCAPED_STRING}?|({SLASH_COMMENT}|,(?=\s*+[\]}}]))")
 
 
 def load(text: str) -> Any:
@@ -56,9 +59,8 @@ def _load(text: str, lenient: bool = False) -> Any:
             return literal
         if lenient:
             cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
-            raise fault(error.lineno, f"the JSON is damaged or cut short ({cause}). Correct it.") from None
-        # People leave comments and a comma after the last item.
-        return _load(_STRING.sub(lambda found: "" if found[1] else found[0], text), lenient=True)
+            raise error_at(error.lineno, f"the JSON is damaged or cut short ({cause}). Correct it.") from None
+        return _load(_NOT_JSON.sub(lambda found: "" if found[1] else found[0], text), lenient=True)
     except InputError:
         raise
     except ValueError:

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from qwviz.formats.draft import tidy
-from qwviz.formats.marked import COMMENTS
-from qwviz.formats.scanning import line_at, lines, show
+from qwviz.formats.parsing.builder import normalised
+from qwviz.formats.parsing.syntax import any_of
+from qwviz.formats.parsing.text import line_at, lines, show
+from qwviz.formats.tables.comments import COMMENTS
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import HEADED_GRAPHS
 
 _HEAD = 200_000  # the first heading is among these characters, so a long table need not be searched
 _HEADING = re.compile(
-    r"""^[ \t\xa0,;"]*+(?P<comment>(?:\#++|%|//)[ \t]*+)?
-    (?P<name> (?i: graph[ \xa0_]?(?:\d{1,6}|[a-z]\d?['′]?|one|two) | (?:first|second|third)[ \xa0]graph )
+    rf"""^[ \t\xa0,;"]*+(?P<comment>(?:\#++|{any_of(COMMENTS)})[ \t]*+)?
+    (?P<name> (?i: graph[ \xa0_]?(?:\d{{1,6}}|[a-z]\d?['′]?|one|two) | (?:first|second|third)[ \xa0]graph )
             | (?P<letter>[GH]\d?['′]?) )
     (?:,\ order\ \d+\.)?  # as nauty's showg goes on
     [ \xa0]?:?[ \t\xa0,;"]*+$""",
@@ -27,8 +28,8 @@ class Section(NamedTuple):
     text: str  # after enough empty lines that its own keep their numbers
 
 
-def find(text: str, notes: list[str], *, guessing: bool) -> Iterator[Section] | None:
-    """None if the text is one table. A bare "G" is a heading only while `guessing`, as it could be a node."""
+def find(text: str, notes: list[str], *, certain: bool) -> Iterator[Section] | None:
+    """None if the text is one table. A bare "G" is a node once the kind of table is `certain`."""
     if not _HEADING.search(text, 0, _HEAD):
         return None
     headings = list(islice(_HEADING.finditer(text), HEADED_GRAPHS + 1))
@@ -48,13 +49,13 @@ def find(text: str, notes: list[str], *, guessing: bool) -> Iterator[Section] | 
             "under headings. Split it, or use graph6."
         )
     first, second = (f"{show(each['name'])} (line {line_at(text, each.start())})" for each in headings[:2])
-    if bare and not guessing:
+    if bare and certain:
         notes.append(f"{first} and {second} were read as nodes. As headings, write them like 'Graph G'.")
         return None
     notes += [f"Line {line} ({show(title)}) was skipped as a title." for line, title in titles]
     notes.append(f"Lines such as {first} and {second} were read as the headings of {len(headings)} graphs.")
     return (
-        Section(tidy(heading["name"]), "\n" * text.count("\n", 0, heading.end()) + body)
+        Section(normalised(heading["name"]), "\n" * text.count("\n", 0, heading.end()) + body)
         for heading, body in zip(headings, bodies, strict=True)
     )
 
