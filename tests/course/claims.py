@@ -13,9 +13,12 @@ import ast
 import re
 from fractions import Fraction
 from functools import cached_property
+from pathlib import Path
+from types import SimpleNamespace
 
 from tests.course.lessons import LESSONS, exercises, read
 
+ROOT = Path(__file__).resolve().parents[2]
 COUNTING = "zero one two three four five six seven eight nine ten eleven twelve thirteen"
 ORDINALS = "zeroth first second third fourth fifth sixth seventh eighth ninth tenth"
 WORDS = {word: value for words in (COUNTING, ORDINALS) for value, word in enumerate(words.split())}
@@ -49,6 +52,10 @@ def arrows(pairs):
 class Page:
     def __init__(self, name, text):
         self.name, self.text = name, plain(text)
+
+    @staticmethod
+    def of(path):
+        return Page(path, (ROOT / path).read_text(encoding="utf-8"))
 
     def says(self, phrase, *values):
         """The page has this phrase, with these values in its holes."""
@@ -85,13 +92,15 @@ class Lesson(Page):
 
     def __init__(self, number):
         [found] = [lesson for lesson in LESSONS if lesson.number == number]
-        notebook, texts, self._cells = read(found), [], []
+        notebook, texts, self._cells, self._solutions = read(found), [], [], []
         solutions = {exercise.code.id: exercise.attempts["right"] for exercise in exercises(notebook)}
         for cell in notebook.cells:
             if cell.cell_type == "code":
                 code = ast.parse(solutions.get(cell.id, cell.source))
                 self._cells.append(Cell(code, self._cells[::-1]))
                 texts += predictions(code)
+                if cell.id in solutions:
+                    self._solutions.append(self._cells[-1])
             else:
                 texts.append(cell.source)
         super().__init__(found.path.name, "\n".join(texts))
@@ -102,6 +111,10 @@ class Lesson(Page):
             if name in cell.defines:
                 return cell.names[name]
         raise AttributeError(f"{self.name} does not define {name}")
+
+    def solution(self, number):
+        """The names that the solution of this exercise defines, counted from 1."""
+        return SimpleNamespace(**self._solutions[number - 1].names)
 
 
 def predictions(code):
@@ -114,17 +127,22 @@ def predictions(code):
             yield why.value
 
 
+def defined_by(statements):
+    for part in statements:
+        if isinstance(part, ast.FunctionDef | ast.ClassDef):
+            yield part.name
+        elif isinstance(part, ast.Import | ast.ImportFrom):
+            yield from (alias.asname or alias.name.partition(".")[0] for alias in part.names)
+        elif isinstance(part, ast.Assign):
+            nodes = (node for target in part.targets for node in ast.walk(target))
+            yield from (node.id for node in nodes if type(node) is ast.Name and type(node.ctx) is ast.Store)
+        elif isinstance(part, ast.With):
+            yield from defined_by(part.body)
+
+
 class Cell:
     def __init__(self, code, earlier):
-        self.code, self.earlier, self.defines = code, earlier, set()
-        for part in code.body:
-            if isinstance(part, ast.FunctionDef):
-                self.defines.add(part.name)
-            elif isinstance(part, ast.Import | ast.ImportFrom):
-                self.defines |= {alias.asname or alias.name.partition(".")[0] for alias in part.names}
-            elif isinstance(part, ast.Assign):
-                stored = (node for target in part.targets for node in ast.walk(target))
-                self.defines |= {n.id for n in stored if isinstance(n, ast.Name) and type(n.ctx) is ast.Store}
+        self.code, self.earlier, self.defines = code, earlier, set(defined_by(code.body))
 
     @cached_property
     def names(self):

@@ -1,12 +1,15 @@
 """The statements in lesson 0 that its cells do not show, by brute force."""
 
 import math
+from datetime import timedelta
 from itertools import permutations
 
-import networkx as nx
 import pytest
 
-from qwviz import examples, random_walk
+from qwviz import experiments, random_walk
+from tests.course.claims import Lesson
+
+lesson = Lesson(0)
 
 
 def isomorphisms(G, H):
@@ -14,20 +17,39 @@ def isomorphisms(G, H):
     return sum(all(H.has_edge(f[u], f[v]) for u, v in G.edges) for f in pairings)
 
 
-def test_48_of_the_40320_pairings_solve_the_cube_puzzle():
-    tangle = nx.Graph(map(tuple, ["ab", "bc", "cd", "de", "ef", "fg", "gh", "ha", "ad", "bg", "cf", "eh"]))
-    assert (isomorphisms(examples.graph("cube"), tangle), math.factorial(8)) == (48, 40320)
+def test_few_pairings_solve_the_cube_puzzle():
+    cube, tangle = lesson.cube, lesson.tangle
+    lesson.says("pair the {} nodes of the cube with the {} nodes of another", len(cube), len(tangle))
+    lesson.says("The first node has {} possible partners.", len(tangle))
+    lesson.says("That is {}. Only {} of them matched", math.factorial(len(cube)), isomorphisms(cube, tangle))
+
+
+def test_the_ring_and_the_star():
+    lesson.says("For the ring and the star it is only {}.", math.factorial(len(lesson.ring)))
+    *edges, last = sorted("–".join(sorted(edge)) for edge in lesson.star.edges)
+    lesson.says(f"The star's edges are {', '.join(edges)} and {last}.")
 
 
 def test_the_prism_cannot_be_matched_with_the_hexagon_and_its_diagonals():
-    assert isomorphisms(examples.graph("prism", 3), nx.circulant_graph(6, [1, 3])) == 0
+    assert isomorphisms(lesson.prism, lesson.spokes) == 0
+    for G in (lesson.prism, lesson.spokes):
+        [degree] = {degree for _, degree in G.degree}
+        lesson.says(
+            "each graph has {} nodes and {} edges, and every node has degree {}.", len(G), G.size(), degree
+        )
 
 
 def test_the_large_numbers():
-    assert math.factorial(20) == pytest.approx(2.4e18, rel=0.02)
-    assert pytest.approx(3e7, rel=0.06) == 365.25 * 24 * 3600
+    size = lesson.number("for two graphs of {} nodes?")
+    lesson.says("{}! is about {} billion billion.", size, math.factorial(size) / 1e18)
+    lesson.says("One more node makes the wait {} times as long.", size + 1)
+    digit, power = f"{timedelta(days=365).total_seconds():.0e}".split("e")
+    lesson.says(r"a year is about {} \times 10^{} seconds", int(digit), int(power))
+    pairs = sum(len(experiments.pairs(group)) for group in range(1, len(experiments.GROUPS) + 1))
+    lesson.says("How the methods fare on {} pairs", pairs)
 
 
 def test_the_random_walk_on_the_cube_spreads_evenly():
-    walk = random_walk(examples.graph("cube"), [2 * math.pi], start=0)
-    assert walk.probabilities[0] == pytest.approx([1 / 8] * 8, abs=0.01)
+    corners = lesson.number("spreads evenly over the {} corners")
+    walk = random_walk(lesson.cube, lesson.times, start=0)
+    assert walk.probabilities[-1] == pytest.approx([1 / corners] * corners, abs=0.01)

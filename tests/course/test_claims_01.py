@@ -7,65 +7,98 @@ from numpy.testing import assert_allclose
 from scipy.linalg import expm
 
 from qwviz import ctqw, random_walk
+from tests.course.claims import Lesson
+
+lesson = Lesson(1)
 
 
 def test_the_random_walk_follows_the_laplacian_and_levels_out():
-    ring = nx.cycle_graph(6)
+    ring = lesson.ring
     L = nx.laplacian_matrix(ring).toarray()
-    assert L[0].tolist() == [2, -1, 0, 0, 0, -1]
+    lesson.says("of a ring of {}. Where is it likely to be", len(ring))
+    lesson.says("after a long time? Answer: Anywhere, with equal chances.")
+    left, right = np.flatnonzero(L[0] == -1)
+    lesson.says(f"node 0 loses at the rate {L[0, 0]}p_0, and gains at the rate p_{left} + p_{right}.")
     early, late = random_walk(ring, [0.7, 50], start=0).probabilities
     assert_allclose(early, expm(-0.7 * L)[:, 0])
-    assert_allclose(late, 1 / 6)
+    assert_allclose(late, 1 / len(ring))
 
 
 def test_the_amplitudes_on_one_edge():
+    lesson.says(r"its two amplitudes are e^{-it}\cos t and i\,e^{-it}\sin t.")
     t = np.linspace(0, 2 * np.pi, 41)
     expected = np.exp(-1j * t) * [np.cos(t), 1j * np.sin(t)]
-    assert_allclose(ctqw(nx.path_graph(2), t, start=0).amplitudes.T, expected, atol=1e-12)
+    walk = ctqw(lesson.edge, t, start=0)
+    assert_allclose(walk.amplitudes.T, expected, atol=1e-12)
+    crossed = t[np.isclose(walk.probabilities[:, 1], 1)][0]
+    lesson.says(r"At t = \pi/2, about {}, the walker is certain to have crossed.", crossed)
 
 
-@pytest.mark.parametrize(("phase", "peak"), [(1, 8 / 9), (1j, 4 / 9), (-1, 0)])
-def test_the_peak_at_the_middle_node(phase, peak):
-    walk = ctqw(nx.path_graph(3), np.linspace(0, 2 * np.pi, 121), start={0: 1, 2: phase})
-    assert walk.probabilities[:, 1].max() == pytest.approx(peak, abs=1e-12)
+@pytest.mark.parametrize(
+    ("phase", "phrase"),
+    [
+        (1, "With equal phases the middle node reaches {}."),
+        (1j, "With a quarter turn between them it reaches {}."),
+        (-1, "will the middle node reach? Answer: {}, ever."),
+    ],
+)
+def test_the_peak_at_the_middle_node(phase, phrase):
+    walk = ctqw(lesson.row, np.linspace(0, 2 * np.pi, 121), start={0: 1, 2: phase})
+    lesson.says(phrase, walk.probabilities[:, 1].max())
 
 
 def test_modes_only_turn_and_wiggle_more_with_energy():
-    path = nx.path_graph(6)
-    energies, modes = np.linalg.eigh(nx.laplacian_matrix(path).toarray())
-    for rank, (energy, mode) in enumerate(zip(energies, modes.T, strict=True)):
-        [later] = ctqw(path, [1.3], start=dict(enumerate(mode))).amplitudes
+    lesson.says("the {} modes of a path of {} nodes", len(lesson.energies), len(lesson.path))
+    lesson.says("What happens to its probabilities? Answer: They never change.")
+    for rank, (energy, mode) in enumerate(zip(lesson.energies, lesson.modes.T, strict=True)):
+        [later] = ctqw(lesson.path, [1.3], start=dict(enumerate(mode))).amplitudes
         assert_allclose(later, np.exp(-1.3j * energy) * mode, atol=1e-12)
         signs = np.sign(mode[np.abs(mode) > 1e-9])
         assert np.count_nonzero(np.diff(signs)) == rank
 
 
 def test_the_race_along_a_line():
-    line, times, place = nx.path_graph(121), np.array([5, 20]), np.arange(-60, 61)
-    random, quantum = (walk(line, times, start=60).probabilities for walk in (random_walk, ctqw))
-    spreads = np.sqrt([random @ place**2, quantum @ place**2])
-    assert_allclose(spreads, [np.sqrt(2 * times), np.sqrt(2) * times])
-    assert spreads[:, 1].round(1).tolist() == [6.3, 28.3]
-    assert_allclose(spreads[:, 1] / spreads[:, 0], [2, 4])
-    assert place[random[1].argmax()] == 0
-    assert 35 < abs(place[quantum[1].argmax()]) <= 40
+    race, place, times = lesson.race, lesson.place, lesson.race["random"].times
+    random, quantum = lesson.spreads["random"], lesson.spreads["quantum"]
+    lesson.says(r"The random walk's spread is \sqrt{2t}. The quantum walk's is \sqrt{2}\,t.")
+    assert_allclose([random[1:], quantum[1:]], [np.sqrt(2 * times[1:]), np.sqrt(2) * times[1:]])
+    lesson.says("stopped at t = {}.", times[-1])
+    lesson.says("At t = {} that is {} nodes against {}.", times[-1], random[-1], quantum[-1])
+    longer = lesson.number("Wait {} times as long, and the random walk's spread doubles.")
+    assert random[longer] / random[1] == pytest.approx(2)
+    lesson.says("is multiplied by Answer: {}.", quantum[longer] / quantum[1])
+    lesson.says("so {} times as long means {} times as far", longer, quantum[longer] / quantum[1])
+    assert place[race["random"].probabilities[-1].argmax()] == 0
+    assert 35 < abs(place[race["quantum"].probabilities[-1].argmax()]) <= 40
 
 
-@pytest.mark.parametrize(("size", "time"), [(16, 6.28), (100, 15.71)])
-def test_the_search_peaks_and_returns_to_a_guess(size, time):
-    best = np.pi / 2 * np.sqrt(size)
-    walk = ctqw(nx.complete_graph(size), [0, best, 2 * best], gamma=1 / size, marked=[0])
-    assert_allclose(walk.probabilities[:, 0], [1 / size, 1, 1 / size])
-    assert round(best, 2) == time
+def test_the_search_peaks_and_returns_to_a_guess():
+    small, large = len(lesson.complete), lesson.number("Search a complete graph of {} nodes")
+    best = {size: np.pi / 2 * np.sqrt(size) for size in (small, large)}
+    for size, time in best.items():
+        walk = ctqw(nx.complete_graph(size), [0, time, 2 * time], gamma=1 / size, marked=[0])
+        assert_allclose(walk.probabilities[:, 0], [1 / size, 1, 1 / size])
+    lesson.says("climbs from {} all the way to {},", 1 / small, 1)
+    lesson.says(r"at t = \frac{\pi}{2}\sqrt{N}, here about {}.", best[small])
+    lesson.says(r"About {}, which is \frac{\pi}{2}\sqrt{{}}.", best[large], large)
+    lesson.says(
+        "{} times as large as before, and the wait only {} times", large / small, best[large] / best[small]
+    )
 
 
-@pytest.mark.parametrize("gamma", [1 / 64, 1 / 4])
-def test_other_hopping_rates_miss_the_resonance(gamma):
-    walk = ctqw(nx.complete_graph(16), np.linspace(0, 100, 2001), gamma=gamma, marked=[0])
-    assert walk.probabilities[:, 0].max() < 0.2
+def test_other_hopping_rates_miss_the_resonance():
+    lesson.says("Answer: One particular rate in between.")
+    size = len(lesson.complete)
+    for gamma in (1 / (4 * size), 4 / size):
+        walk = ctqw(lesson.complete, np.linspace(0, 100, 2001), gamma=gamma, marked=[0])
+        assert walk.probabilities[:, 0].max() < 0.2
 
 
 def test_crossing_the_square():
-    square = nx.cycle_graph(4)
-    assert ctqw(square, [np.pi / 2], start=0).probabilities[0, 2] == pytest.approx(1)
-    assert random_walk(square, np.linspace(0, 10, 101), start=0).probabilities[:, 2].max() <= 1 / 4
+    square = nx.cycle_graph(lesson.number("of a ring of {}, nx.cycle_graph"))
+    opposite = lesson.number("at the opposite node, {}?")
+    lesson.says(r"It is \pi/2, the same as for a single edge.")
+    assert ctqw(square, [np.pi / 2], start=0).probabilities[0, opposite] == pytest.approx(1)
+    chances = random_walk(square, np.linspace(0, 10, 101), start=0).probabilities[:, opposite]
+    bound = lesson.number("chance of being there never passes {}.")
+    assert bound - 1e-6 < chances.max() <= bound

@@ -1,7 +1,8 @@
 """The numbers and statements in the prose of lesson 2."""
 
-from collections import Counter
+from collections import defaultdict
 from itertools import pairwise, product
+from math import comb
 
 import networkx as nx
 import numpy as np
@@ -9,12 +10,14 @@ import pytest
 from numpy.testing import assert_allclose
 
 from qwviz import dtqw, examples
+from tests.course.claims import Lesson
 
+lesson = Lesson(2)
 RIGHT, BOTH = {(-1, 0): 1}, {(-1, 0): 1, (1, 0): 1j}
 
 
 def hadamard(steps, start):
-    return dtqw(nx.path_graph(range(-steps - 1, steps + 2)), steps, start=start, coin="hadamard")
+    return dtqw(lesson.line(steps + 1), steps, start=start, coin="hadamard")
 
 
 def first_different_echo(*graphs):
@@ -22,41 +25,99 @@ def first_different_echo(*graphs):
     return np.flatnonzero(np.abs(first - second) > 1e-9)[0]
 
 
-def test_the_obvious_rule_makes_probability():
-    step = nx.to_numpy_array(nx.path_graph(9)) / np.sqrt(2)
-    assert_allclose([np.sum(step[4] ** 2), np.sum((step @ step)[4] ** 2)], [1, 1.5])
-
-
-@pytest.mark.parametrize(("degree", "back"), [(2, 0), (3, -1 / 3), (4, -1 / 2), (5, -3 / 5), (10, -0.8)])
-def test_one_grover_step(degree, back):
+def grover_step(degree):
+    """What goes back, and what goes on along each other edge, of an amplitude of 1."""
     walk = dtqw(nx.star_graph(degree), 1, start={(1, 0): 1})
-    leaving = [walk.amplitudes[1, walk.arcs.index((0, leaf))] for leaf in range(1, degree + 1)]
-    assert_allclose(leaving, [back] + [2 / degree] * (degree - 1), atol=1e-12)
+    back, *on = (walk.amplitudes[1, walk.arcs.index((0, leaf))].real for leaf in range(1, degree + 1))
+    assert_allclose([back, *on], [2 / degree - 1] + [2 / degree] * (degree - 1), atol=1e-12)
+    return back, on[0]
+
+
+def test_the_obvious_rule_makes_probability():
+    step = lesson.A / np.sqrt(2)
+    one, two = (state[state > 0] for state in (step[4], (step @ step)[4]))
+    lesson.says("{} nodes have probability {} each.", len(one), one[0] ** 2)
+    lesson.says("Answer: {}. The amplitudes are {}, {} and {},", np.sum(two**2), *two)
+    lesson.says("Their squares add up to {} + {} + {}.", *two**2)
+
+
+def test_one_grover_step_by_hand():
+    degree = lesson.number("arrives at a node of degree {}, and nothing")
+    back, on = grover_step(degree)
+    lesson.says("along the other {} edges. The average is {}.", degree - 1, 1 / degree)
+    lesson.says("came by | 1 | {} - 1 = {} | {} |", on, back, back**2)
+    for edge in ("second", "third"):
+        lesson.says(edge + " | 0 | {} - 0 = {} | {} |", on, on, on**2)
+    lesson.says("it should make [{}, {}, {}].", back, on, on)
+
+
+def test_one_grover_step_at_other_degrees():
+    degree = lesson.number("at a node of degree {}. What amplitude")
+    back, on = grover_step(degree)
+    lesson.says("Answer: {}. The average is {}. Twice that is {},", back, 1 / degree, on)
+    lesson.says("each of the other {} edges. Back goes {} - 1.", degree - 1, on)
+
+    assert grover_step(lesson.number("At degree {} nothing bounces"))[0] == pytest.approx(0)
+    back, _ = grover_step(lesson.number("the ring. At degree {},"))
+    lesson.says("{} of the probability bounces", back**2)
+
+    degree = lesson.number("at a node of degree {}. With what")
+    back, on = grover_step(degree)
+    lesson.says("The amplitude is {}, so the probability is {}.", back, back**2)
+    lesson.says("Each of the other {} edges gets {}.", degree - 1, on**2)
+    lesson.says("would turn back with probability {}.", 1 / degree)
 
 
 @pytest.mark.parametrize("name", ["cube", "karate"])
 def test_the_even_state_never_moves(name):
+    lesson.says("What does one step do? Answer: Nothing changes.")
     walk = dtqw(examples.graph(name), 3)
     assert_allclose(walk.amplitudes, len(walk.arcs) ** -0.5)
 
 
 def test_crossing_the_cube():
-    cube = examples.graph("cube")
+    cube, steps = lesson.cube, lesson.number("after {} steps it is at the opposite corner")
     [opposite] = nx.descendants_at_distance(cube, 0, 3)
-    assert dtqw(cube, 3, start=0).probabilities[3, opposite] == pytest.approx(64 / 81)
-    assert np.linalg.matrix_power(nx.to_numpy_array(cube) / 3, 3)[0, opposite] == pytest.approx(2 / 9)
+    walk = dtqw(cube, steps, start=0)
+    quantum = walk.probabilities[steps, opposite]
+    random = np.linalg.matrix_power(nx.to_numpy_array(cube) / 3, steps)[0, opposite]
+    lesson.says("A cube has {} edges, so {} arcs.", cube.size(), len(walk.arcs))
+    lesson.says("opposite corner with probability {}, about {}.", quantum, quantum)
+    lesson.says("gets there in {} steps with probability {}.", steps, random)
 
 
 def test_the_table_of_paths():
-    sums = Counter()
+    paths = defaultdict(dict)
     for path in product([1, -1], repeat=3):
         turns_back = sum(moves == (1, -1) for moves in pairwise([1, *path]))
-        sums[sum(path) - path[-1], sum(path)] += (-1) ** turns_back
-    assert dict(sums) == {(2, 3): 1, (0, 1): -2, (2, 1): -1, (-2, -1): -1, (0, -1): 0, (-2, -3): -1}
+        name = "".join("R" if move == 1 else "L" for move in path)
+        paths[sum(path) - path[-1], sum(path)][name] = (-1) ** turns_back
+    count = sum(map(len, paths.values()))
+    lesson.says("all {} paths of three steps", count)
+    lesson.says(r"Each has size 1/\sqrt{{}}.", count)
+    for (before, end), signs in paths.items():
+        listed = ", ".join(f"{name} {'+' if sign > 0 else '-'}" for name, sign in signs.items())
+        row, total = f"| {end} | {'right' if end > before else 'left'} | {listed} |", sum(signs.values())
+        lesson.says(row + " {} | {} |", total, total**2 / count)
+
     walk = hadamard(3, RIGHT)
-    assert_allclose(walk.amplitudes[3] * np.sqrt(8), [sums[arc] for arc in walk.arcs], atol=1e-12)
-    assert_allclose(8 * walk.probabilities[3, 1::2], [1, 1, 5, 1])
-    assert_allclose(4 * walk.probabilities[2, 2:7:2], [1, 2, 1])
+    sums = [sum(paths[arc].values()) for arc in walk.arcs]
+    assert_allclose(walk.amplitudes[3] * np.sqrt(count), sums, atol=1e-12)
+    lesson.says("Answer: {}, {}, {} and {} in {}.", *count * walk.probabilities[3, 1::2], count)
+    lesson.says("random walker is at {}, {}, {} or {},", *walk.nodes[1::2])
+    lesson.says("with chances of {}, {}, {} and {} in {}.", *(comb(3, k) for k in range(4)), count)
+    assert_allclose(4 * walk.probabilities[2, 2:7:2], [comb(2, k) for k in range(3)])
+
+
+def test_the_table_of_paths_one_step_further():
+    steps = lesson.number("After {} steps of the Hadamard walk from 0, heading right,")
+    node = lesson.number("what is the probability of being at node {}?")
+    walk, unit = hadamard(steps, RIGHT), 2 ** (-steps / 2)
+    left, right = (walk.amplitudes[steps, walk.arcs.index((node + side, node))] / unit for side in (-1, 1))
+    lesson.says("In units of {}, the arc from {} gets -2 - 1 = {},", unit, node - 1, left)
+    lesson.says("and the arc from {} gets {}.", node + 1, right)
+    quantum, random = walk.probabilities[steps, walk.nodes.index(node)], comb(steps, (steps + node) // 2)
+    lesson.says("That makes {}, where a random walker has {}.", quantum, random / 2**steps)
 
 
 def test_the_textbook_coin_gives_the_same_probabilities():
@@ -66,24 +127,37 @@ def test_the_textbook_coin_gives_the_same_probabilities():
     assert_allclose(hadamard(100, RIGHT).probabilities[100], right**2 + left**2, atol=1e-12)
 
 
-def test_a_hundred_hadamard_steps():
-    place = np.arange(-101, 102)
-    leaning, even = (hadamard(100, start).probabilities for start in (RIGHT, BOTH))
-    assert 66 <= place[leaning[100].argmax()] <= 71
-    assert_allclose(even[100], (leaning[100] + leaning[100, ::-1]) / 2, atol=1e-12)
+def test_a_long_hadamard_walk():
+    steps = lesson.number("Let it run for {} steps.")
+    place = np.arange(-steps - 1, steps + 2)
+    leaning, even = (hadamard(steps, start).probabilities for start in (RIGHT, BOTH))
+    lesson.says(r"near \pm {}/\sqrt{2}, or about {}.", steps, round(steps / np.sqrt(2), -1))
+    assert -5 < place[leaning[steps].argmax()] - steps / np.sqrt(2) < 1
+    assert_allclose(even[steps], (leaning[steps] + leaning[steps, ::-1]) / 2, atol=1e-12)
+    lesson.says(r"spread after {} steps is \sqrt{{}} = {}.", steps, steps, np.sqrt(steps))
     for probabilities in (leaning, even):
-        assert np.sqrt(probabilities[[50, 100]] @ place**2).round().tolist() == [27, 54]
+        half_way, spread = np.sqrt(probabilities[[steps // 2, steps]] @ place**2).round()
+        lesson.says("measured from node 0, is {}, and it grows in proportion", spread)
+        assert spread == 2 * half_way
 
 
-def test_a_triangle_is_heard_at_step_three():
-    graphs = examples.graph("prism", 3), examples.graph("moebius", 3)
+def test_a_triangle_is_heard():
+    graphs = lesson.graphs.values()
     assert [nx.triangles(graph, 0) for graph in graphs] == [1, 0]
-    assert all([degree for _, degree in graph.degree] == [3] * 6 for graph in graphs)
-    assert first_different_echo(*graphs) == 3
+    for graph in graphs:
+        lesson.says(
+            "each have {} nodes, all of degree {},", len(graph), *{degree for _, degree in graph.degree}
+        )
+    step = first_different_echo(*graphs)
+    lesson.says("echoes first differ? Answer: {}. For {} steps the wave", step, step - 1)
+    lesson.says("In {} steps it can go round a triangle.", step)
 
 
-def test_rings_of_five_are_heard_at_step_five():
+def test_the_shortest_rings_are_heard():
     graphs = examples.graph("petersen"), examples.graph("dodecahedron")
-    assert [nx.girth(graph) for graph in graphs] == [5, 5]
-    assert [sum(0 in ring for ring in nx.simple_cycles(graph, 5)) for graph in graphs] == [6, 3]
-    assert first_different_echo(*graphs) == 5
+    [girth] = set(map(nx.girth, graphs))
+    petersen, dodecahedron = (sum(0 in ring for ring in nx.simple_cycles(graph, girth)) for graph in graphs)
+    lesson.says("has degree {} everywhere", *{degree for graph in graphs for _, degree in graph.degree})
+    lesson.says("At step {}. Neither graph has a ring of fewer than {}", first_different_echo(*graphs), girth)
+    lesson.says("But {} rings of {} pass through each node of the Petersen graph", petersen, girth)
+    lesson.says("only {} through each node of the dodecahedron", dodecahedron)

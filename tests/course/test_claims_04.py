@@ -149,8 +149,7 @@ def test_equal_marks_let_a_wrong_pair_through():
 
 
 def test_one_pair_is_too_few_in_another_order():
-    lesson.says('answer = "acdbe"')
-    reordered = nx.empty_graph("acdbe")
+    reordered = nx.empty_graph(lesson.solution(4).answer)
     reordered.add_edges_from(G.edges)
     result = match(reordered, H, "isomarking", memory=1)
     first, second, third = result.trials[:3]
