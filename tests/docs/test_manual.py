@@ -1,4 +1,4 @@
-"""Every example in the README, the manual and the docstrings runs, and what they name exists."""
+"""Every example in the manual, today's and the released one, and in the docstrings runs."""
 
 import doctest
 import inspect
@@ -26,8 +26,22 @@ def text_of(page):
     return page.read_text(encoding="utf-8")
 
 
+def blocks_in(text):
+    return re.findall(r"^```(python|sh)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+
+
 def blocks(page):
-    return re.findall(r"^```(python|sh)\n(.*?)^```", text_of(page), re.MULTILINE | re.DOTALL)
+    return blocks_in(text_of(page))
+
+
+def examples():
+    """The blocks of each page, and of each released page whose blocks are no longer the same."""
+    current = {page.name: blocks(page) for page in PAGES}
+    yield from (pytest.param(found, id=name) for name, found in current.items() if found)
+    for section in text_of(Path(__file__).with_name("released.txt")).split("\n=== ")[1:]:
+        name, found = section.split()[0], blocks_in(section)
+        if found != current.get(name):
+            yield pytest.param(found, id=f"released {name}")
 
 
 def public_names():
@@ -49,11 +63,11 @@ def run_command(words, folder):
         assert words[0] == "qwviz" and main(words[1:]) == 0
 
 
-@each_page
-def test_the_examples_run(page, tmp_path, monkeypatch):
+@pytest.mark.parametrize("found", list(examples()))
+def test_the_examples_run(found, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {}
-    for language, code in blocks(page):
+    for language, code in found:
         if language == "python":
             exec(code, names)
         else:
