@@ -4,6 +4,8 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # CI sets this to "-c binder/constraints.txt". Without it, pip takes the newest versions that fit.
 PINS ?=
+# tests/conftest.py chooses the number of workers. A file stays on one, which then starts its server once.
+PYTEST := python -m pytest --numprocesses auto --dist loadfile
 INSTALL := @echo "Installing into $(VENV). The first time takes a minute or two." && \
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check $(PINS) --editable
 
@@ -16,13 +18,13 @@ run: $(VENV)/.has-run  ## Open the dashboard. ARGS="--host 0.0.0.0" serves a cla
 lab: $(VENV)/.has-run  ## Open a copy of the lessons in JupyterLab.
 	$(BIN)/qwviz lab $(ARGS)
 
-test: $(VENV)/.has-test  ## Run the tests. ARGS="tests/walks" runs some.
-	$(BIN)/python -m pytest $(ARGS)
+test: $(VENV)/.has-test  ## Run the tests. ARGS="tests/walks" runs some, and ARGS="-n 0" uses one core.
+	$(BIN)/$(PYTEST) $(ARGS)
 
 test-oldest: $(VENV)/.has-test  ## Run the tests on the lower bounds of pyproject.toml.
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python build/oldest
 	$(BIN)/uv pip install --quiet --python build/oldest --resolution lowest-direct --editable ".[test]"
-	$(BIN)/uv run --no-project --python build/oldest python -m pytest $(ARGS)
+	$(BIN)/uv run --no-project --python build/oldest $(PYTEST) $(ARGS)
 
 lint: $(VENV)/.has-lint node_modules/.package-lock.json  ## Needs Node.js too.
 	$(BIN)/ruff format --check .
