@@ -10,7 +10,7 @@ from qwviz.formats.tables.rows import Row, spaced_row
 
 _OPENING = re.compile(r"\s*+(?:\w++ *+= *+)?(?:[\w.]*?(?:array|matrix|EdgeView)\()?(?=[\[({])")
 _NESTED = re.compile(r"[\[({]\s*+[\[({]")
-_QUOTED = r"""(?:"[^"\n]*+"|'[^'\n]*+')"""
+_QUOTED = r""""[^"\n]*+"|'[^'\n]*+'"""
 _BRACKETS = Brackets(r"[\[({]", r"[\])}]", rf"""[^\[\](){{}}"']++|{_QUOTED}""")
 _TOKEN = re.compile(f"{_QUOTED}|{_BRACKETS.opening}|{_BRACKETS.closing}")
 _COMMA = re.compile(r"""("[^"]*+"|'[^']*+')|[,\n]""")
