@@ -75,7 +75,7 @@ def verdicts(cell):
 @dataclass
 class Run:
     notebook: nbformat.NotebookNode  # the lesson alone, with live outputs and the views' records
-    marks: dict  # the verdicts given, by the exercise's number and the verdict that is due
+    grades: dict  # the verdicts given, by the exercise's number and the verdict that is due
 
 
 def run(lesson, tmp_path_factory):
@@ -94,9 +94,9 @@ def run(lesson, tmp_path_factory):
         finally:
             (folder / "over").touch()
     assert (folder / "run.ipynb").exists(), f"{lesson.path.name} failed to run in another test"
-    notebook, marks = nbformat.read(folder / "run.ipynb", as_version=4), {}
+    notebook, grades = nbformat.read(folder / "run.ipynb", as_version=4), {}
     for cell in notebook.cells:
         if attempt := cell.metadata.get("attempt"):
-            marks.setdefault(tuple(attempt), []).extend(verdicts(cell))
+            grades.setdefault(tuple(attempt), []).extend(verdicts(cell))
     notebook.cells = [cell for cell in notebook.cells if "attempt" not in cell.metadata]
-    return Run(notebook, marks)
+    return Run(notebook, grades)

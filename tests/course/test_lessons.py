@@ -1,4 +1,4 @@
-"""Every lesson has its parts, runs, marks its exercises properly, and is stored as it runs today."""
+"""Every lesson has its parts, runs, grades its exercises properly, and is stored as it runs today."""
 
 import re
 from urllib.parse import unquote, urlsplit
@@ -94,15 +94,15 @@ def test_its_links_lead_somewhere_and_its_formulas_typeset(lesson):
 
 
 @each_lesson
-def test_it_runs_as_stored_and_marks_its_exercises(lesson, tmp_path_factory):
+def test_it_runs_as_stored_and_grades_its_exercises(lesson, tmp_path_factory):
     result = run(lesson, tmp_path_factory)
     faults = []
     for number, exercise in enumerate(exercises(result.notebook), 1):
         if (untouched := verdicts(exercise.check)) not in (["open"], ["wrong"]):
-            faults.append(f"Exercise {number}, untouched, is marked {untouched}")
+            faults.append(f"Exercise {number}, untouched, is graded {untouched}")
         for due in ("right", "wrong"):
-            if result.marks[number, due] != [due]:
-                faults.append(f"Exercise {number}: the {due} answer is marked {result.marks[number, due]}")
+            if result.grades[number, due] != [due]:
+                faults.append(f"Exercise {number}: the {due} answer is graded {result.grades[number, due]}")
     for formats in shown(result.notebook):
         if re.fullmatch("<[^<>]+>", formats["text/plain"]) and not {"image/svg+xml", "text/html"} & set(
             formats

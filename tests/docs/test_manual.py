@@ -15,6 +15,7 @@ import pytest
 import qwviz
 from qwviz.cli.main import main
 from qwviz.matching import registry
+from tests.hosting.client import Client
 from tests.hosting.servers import running
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -57,8 +58,8 @@ def run_command(words, folder):
     if words[0] == "make":
         subprocess.run(["make", "--dry-run", *words[1:]], cwd=ROOT, check=True, capture_output=True)
     elif words[1] in ("serve", "lab"):
-        with running(*words[1:], cwd=folder) as server:
-            assert server.url
+        with running(*words[1:], cwd=folder) as server, Client(server.url) as client:
+            assert client.get(server.url, timeout=90).ok
     else:
         assert words[0] == "qwviz" and main(words[1:]) == 0
 
@@ -102,7 +103,7 @@ def test_the_docstring_examples_run(name):
     assert sum(each.attempted for each in outcomes) and not any(each.failed for each in outcomes)
 
 
-def test_the_recipe_for_a_new_method_works(monkeypatch):
+def test_the_recipe_for_a_new_method_works(monkeypatch, tmp_path):
     page = ROOT / "docs" / "architecture.md"
     names = dict(vars(registry))
     exec(blocks(page)[0][1], names)
@@ -111,4 +112,5 @@ def test_the_recipe_for_a_new_method_works(monkeypatch):
     G = qwviz.examples.graph("star", 4)
     result = qwviz.match(G, qwviz.examples.shuffled(G), "degrees")
     assert result.verdict == "isomorphic"
-    assert "Degrees" in qwviz.step_through(result)._picture()
+    qwviz.step_through(result).save(tmp_path / "trial.svg")
+    assert "Degrees" in text_of(tmp_path / "trial.svg")
