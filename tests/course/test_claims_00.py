@@ -2,11 +2,11 @@
 
 import math
 from datetime import timedelta
-from itertools import permutations
+from itertools import pairwise, permutations
 
 import pytest
 
-from qwviz import experiments, random_walk
+from qwviz import course, experiments, random_walk
 from tests.course.claims import Lesson
 
 lesson = Lesson(0)
@@ -47,6 +47,13 @@ def test_the_large_numbers():
     lesson.says(r"a year is about {} \times 10^{} seconds", int(digit), int(power))
     pairs = sum(len(experiments.pairs(group)) for group in range(1, len(experiments.GROUPS) + 1))
     lesson.says("How the methods fare on {} pairs", pairs)
+
+
+def test_the_scale_of_the_chart():
+    seconds = {"time": lesson.seconds}
+    axis = course.chart(seconds, lesson.sizes, x_title="nodes", y_title="seconds", log_y=True).layout.yaxis
+    [step] = {high / low for low, high in pairwise(axis.tickvals)}
+    lesson.says("each grid line is {} times the one below", round(step))
 
 
 def test_the_random_walk_on_the_cube_spreads_evenly():

@@ -104,6 +104,9 @@ def test_the_table_of_paths():
     sums = [sum(paths[arc].values()) for arc in walk.arcs]
     assert_allclose(walk.amplitudes[3] * np.sqrt(count), sums, atol=1e-12)
     lesson.says("Answer: {}, {}, {} and {} in {}.", *count * walk.probabilities[3, 1::2], count)
+    for place in (-1, 1):
+        arriving = sum(len(signs) for (_, end), signs in paths.items() if end == place)
+        lesson.says("{} paths lead to -1, and {} to 1.", arriving, arriving)
     lesson.says("random walker is at {}, {}, {} or {},", *walk.nodes[1::2])
     lesson.says("with chances of {}, {}, {} and {} in {}.", *(comb(3, k) for k in range(4)), count)
     assert_allclose(4 * walk.probabilities[2, 2:7:2], [comb(2, k) for k in range(3)])

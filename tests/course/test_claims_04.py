@@ -3,8 +3,9 @@
 import math
 
 import networkx as nx
+from numpy.testing import assert_allclose
 
-from qwviz import examples, match, symmetries
+from qwviz import ctqw, examples, match, symmetries
 from tests.course.claims import Lesson, arrows
 from tests.matching import papers_oracle
 
@@ -15,6 +16,13 @@ ISOMORPHISMS = list(nx.vf2pp_all_isomorphisms(G, H))
 
 def outcomes(result):
     return [trial[:3] for trial in result.trials]
+
+
+def test_the_words_for_a_signature_give_the_paper_s():
+    extra = lesson.number("but add {} at the node in question")
+    times = lesson.numbers("read that node's amplitude at t = {}, {}, {}.")
+    walk = ctqw(G, times, start={node: degree + extra * (node == "a") for node, degree in G.degree})
+    assert_allclose(walk.amplitudes[:, 0], papers_oracle.signatures(papers_oracle.multigraph(G))[0])
 
 
 def test_every_pair_looks_good_and_few_mappings_are():

@@ -114,6 +114,7 @@ def test_the_groups():
 
 
 def test_the_totals():
+    lesson.says("Here are all {}.", len(full_run.stored()[1]) - 1)
     lesson.says(
         "MapEff solves {} of the {} pairs and IsoMarking {}.", *map(total, ["mapeff", "pairs", "isomarking"])
     )
@@ -143,6 +144,8 @@ def test_how_near_the_published_figures_are():
 def test_the_graphs_without_symmetry():
     lesson.says("Nearly every graph of group 1 has no symmetry")
     assert len(without_symmetry(1)) == total("pairs", [1]) - 1
+    lesson.says("Nearly every graph of group 13 has some.")
+    assert len(without_symmetry(13)) < total("pairs", [13]) / 10
     easy = len(without_symmetry(7)), total("pairs", [7])
     lesson.says("{} of our {} graphs have no symmetry", *easy)
     results_page.says("{} of the {} graphs in group 7 have no symmetry", *easy)
@@ -191,6 +194,7 @@ def test_qiang3_guesses_between_tied_amplitudes():
     u, v = result.trials[0][:2]
     assert result.mapping is None
     assert agreeing(G, H, [(u, v)])
+    lesson.says("Here is the walk for node {}.", u)
     lesson.says("Qiang3 fails on all {} trials here.", result.trial_count)
     lesson.says("the walks for {} and for {} agree. Is {} → {} itself a mistake?", u, v, u, v)
     lesson.says("An isomorphism does send {} to {}. But fixing node {} leaves", u, v, u)
@@ -208,6 +212,8 @@ def test_isomarking_forgets():
         lesson.number("The paper's value is {}, and"),
         lesson.number("With a memory of {} it solves"),
     )
+    none = lesson.number("and {} is the Intuitive Method")
+    assert match(*pairs[0], "isomarking", memory=none).trials == match(*pairs[0], "intuitive").trials
     assert long == max(lesson.memories)
     solved = [
         sum(bool(match(*pair, "isomarking", memory=k).mapping) for pair in pairs) for k in (usual, long)

@@ -70,6 +70,8 @@ def test_only_douglas_and_wang_tell_them_apart():
     assert set(verdicts.values()) == {"undecided"}
     first = next(trial for trial in lesson.marking.trials if not trial.accepted)
     assert first == lesson.marking.trials[len(first.marks) - 1]
+    marks = [len(trial.marks) for trial in lesson.marking.trials[:3]]
+    lesson.says("marks {} pair in trial 1, {} pairs in trial 2 and {} in trial 3.", *marks)
     lesson.says("With {} marks the judge begins to see.", len(first.marks))
     lesson.says("So {} marks look the same in both graphs.", len(first.marks) - 1)
 
