@@ -18,10 +18,10 @@ from qwviz.views.animation import animate
 from qwviz.views.explorer.app import explorer
 from qwviz.views.export import export, fonts, picture, raster
 from qwviz.views.export.lettering import brief, fitted, width_of, wrapped
-from qwviz.views.export.shapes import THEME, Box, Circle, Line, channels
+from qwviz.views.export.shapes import Box, Circle, Line, channels
 from qwviz.views.export.sheet import sheet_of
-from qwviz.views.scene.palette import PHASES
 from qwviz.views.stepper.view import step_through
+from qwviz.views.style import PHASES, THEME
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 
 from qwviz.explanation.tables import Table
 from qwviz.views.export.lettering import fitted, width_of
-from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, cross, filled, pen
+from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, cross, filled, pen
 from qwviz.views.scene.diagram import Diagram, Pane
+from qwviz.views.style import CHART_DASHES, NARROW_CHART, THEME
 
 _FONT = 13
 _HEAD, _HEIGHT = 23, 140
-_NARROW = 44 * _FONT
+_NARROW = NARROW_CHART * _FONT
 _ROW = 21
 _MOST_ROWS = 12
 _MUTED = THEME["muted"]
@@ -66,11 +67,11 @@ def _glyph(kind: str, colour: str, at: complex, size: float) -> list[Shape]:
         return [Circle(at, size, pen(colour, 2) if kind == "ring" else filled(colour))]
     if kind == "cross":
         return cross(at, size, pen(colour, 2))
-    return [Line([at - 9, at + 9], _pen(colour, 2.6, dashed=kind == "dashes"))]
+    return [Line([at - 11, at + 11], _pen(colour, 3, dashed=kind == "dashes"))]
 
 
 def _pen(colour: str, width: float, *, dashed: bool) -> Style:
-    return Style(None, THEME[colour], width, (6, 4) if dashed else (), rounded=not dashed)
+    return Style(None, THEME[colour], width, tuple(CHART_DASHES) if dashed else (), rounded=not dashed)
 
 
 class _Plot:
@@ -102,7 +103,7 @@ class _Plot:
         ]
         for label in self.pane.labels:
             half = complex(width_of(label.words, _FONT, label.bold) / 2, 0.5 * _FONT)
-            half += _FONT * (0.35 + 0.18j) * bool(label.ground)
+            half += _FONT * (0.35 + 0.18j) if label.ground else 1
             for dx, dy in label.places:
                 at = self.at(label.x, label.y) + complex(
                     dx * (half.real + 0.45 * _FONT), dy * (half.imag + 0.4 * _FONT)

@@ -6,9 +6,12 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from qwviz.views.scene.model import Edge, Layer, Node, Scene
+from qwviz.views.style import CURVE_PIECES, GAP, TALLEST, WIDTHS
 
-GAP = 10
-_TALLEST = 380
+
+def width_at(name: str, radius: float) -> float:
+    share, least, most = WIDTHS[name]
+    return max(least, min(most, share * radius))
 
 
 class Viewport:
@@ -17,11 +20,12 @@ class Viewport:
     def __init__(self, scene: Scene, corner: complex, width: float) -> None:
         count = len(scene.panels)
         if count > 1 and scene.aspect > 4:
-            across, down = width, width / scene.aspect
-            self._step, self.height = 1j * (down + GAP), count * (down + GAP) - GAP
+            self.height = round(count * (width / scene.aspect + GAP) - GAP)
+            across, down = width, (self.height + GAP) / count - GAP
+            self._step = 1j * (down + GAP)
         else:
             across = (width + GAP) / count - GAP
-            down = self.height = min(_TALLEST, width / count / scene.aspect)
+            down = self.height = round(min(TALLEST, width / count / scene.aspect))
             self._step = complex(across + GAP)
         self._corner, self.size = corner, complex(across, down)
         self.unit = min(across / (2 * scene.aspect), down / 2)
@@ -63,10 +67,10 @@ class Placed:
 def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], viewport: Viewport) -> Curve:
     origin = points[edge.a]
     if edge.a == edge.b:
-        loop = max(6, 0.8 * viewport.radius)
+        loop = width_at("loop", viewport.radius)
         centre = origin + cmath.rect(viewport.radius * nodes[edge.a].size + 0.55 * loop, edge.bend)
         first, sweep = edge.bend + math.pi + 0.95, math.tau - 1.9
-        return Curve(lambda s: centre + cmath.rect(loop, first + s * sweep), 4.4 * loop, 20)
+        return Curve(lambda s: centre + cmath.rect(loop, first + s * sweep), 4.4 * loop, CURVE_PIECES)
     chord = points[edge.b] - origin
     span = abs(chord) or 1
     bulge = 4 * edge.bend * viewport.unit / span
@@ -77,4 +81,4 @@ def _curve(edge: Edge, nodes: Sequence[Node], points: Sequence[complex], viewpor
         t = start + s * (1 - start - end)
         return origin + chord * complex(t, bulge * t * (1 - t))
 
-    return Curve(at, span * (1 - start - end), 14 if edge.bend else 1)
+    return Curve(at, span * (1 - start - end), CURVE_PIECES if edge.bend else 1)

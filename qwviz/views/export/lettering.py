@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Context
 
 # In em, for Arial and the fonts that share its metrics.
 _WIDTHS = {
@@ -69,5 +69,5 @@ def wrapped(words: str, room: float, size: float, most: int) -> list[str]:
 
 def brief(value: float, digits: int = 2) -> str:
     """A small number keeps its leading digits instead of rounding to zero."""
-    rounded = Decimal(f"{value:.{digits}g}")
+    rounded = Context(digits, ROUND_HALF_UP).create_decimal(value).normalize()
     return (f"{rounded:e}" if 0 < abs(value) < 1e-4 else f"{rounded:f}").replace("-", "−")

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from qwviz.views.export.geometry import Placed, Viewport
+from qwviz.views.export.geometry import Placed, Viewport, width_at
 from qwviz.views.export.lettering import fitted, width_of
 from qwviz.views.export.shapes import (
-    THEME,
     Box,
     Circle,
     Line,
@@ -19,36 +18,38 @@ from qwviz.views.export.shapes import (
     tint,
 )
 from qwviz.views.scene.model import Node, Scene
-
-_ADDED = ("mark", "auxiliary")
+from qwviz.views.style import ADDED_EDGES, BOLD_EDGES, EDGES, EM, RING_COLOURS, RING_DASHES, THEME, TYPE, WASH
 
 
 def panels(scene: Scene, viewport: Viewport) -> Iterator[Shape]:
     for panel, title in enumerate(scene.panels):
-        corner, size = viewport.corner(panel), 15 if len(title) > 1 else 21
+        corner, size = viewport.corner(panel), EM * TYPE["title" if len(title) > 1 else "letter"]
         yield Box(corner, viewport.size, filled("panel"), 10)
         words = fitted(title, viewport.size.real - 24, size, bold=True)
         yield Text(corner + complex(12, 9 + size / 2), words, size, THEME["muted"], bold=True)
     for panel, y, name in scene.guides:
         start = complex(viewport.corner(panel).real + 8, viewport.point(0, y, panel).imag)
         yield Line([start, start + viewport.size.real - 16], pen("line"))
-        yield Text(start + 2 - 9j, name, 13, THEME["muted"])
+        size = EM * TYPE["guide"]
+        yield Text(start + complex(2, -2 - size / 2), name, size, THEME["muted"])
 
 
 def captions(scene: Scene, viewport: Viewport) -> Iterator[Shape]:
+    width, indent = viewport.size.real, 14 + 1.5 * EM
+    size, small = max(12, min(EM, width / 26)), EM * TYPE["given"]
     for panel, words in enumerate(scene.captions):
-        words = fitted(words, viewport.size.real - 44, 15, bold=True)
-        yield Text(viewport.corner(panel) + 36 + 20j, words, 15, THEME["bad"], bold=True, halo=THEME["panel"])
-        start = viewport.size.real - 12 - width_of(scene.given, 13)
-        if words and scene.given and start > 62 + width_of(words, 15, bold=True):
-            at = viewport.corner(panel) + start + 20j
-            yield from (Circle(at - 13, 8, filled("good-glow")), Text(at, scene.given, 13, THEME["muted"]))
+        left = viewport.corner(panel) + 1j * (9 + EM * TYPE["letter"] / 2)
+        words = fitted(words, width - 6 - indent, size, bold=True)
+        yield Text(left + indent, words, size, THEME["bad"], bold=True, halo=THEME["panel"], rim=0.3)
+        start = width - 12 - width_of(scene.given, small)
+        if words and scene.given and start >= indent + width_of(words, size, bold=True) + 1.6 * EM:
+            yield Text(left + start, scene.given, small, THEME["muted"], halo=THEME["panel"], rim=0.3)
+            yield Circle(left + start - 0.8 * EM, 0.5 * EM, filled("good-glow"))
 
 
-def added(scene: Scene, placed: Placed) -> Iterator[Shape]:
-    """What a method added is painted over the walk, so that nothing hides it."""
-    yield from _edges(scene, placed, _ADDED)
-    radius, width = placed.viewport.radius, max(1, min(2.6, placed.viewport.radius / 7))
+def added(placed: Placed) -> Iterator[Shape]:
+    yield from _edges(placed, ADDED_EDGES)
+    radius, width = placed.viewport.radius, width_at("mark", placed.viewport.radius)
     for style in (pen("paper", 1.8 * width), pen("added", width)):
         for node, point in zip(placed.layer.nodes, placed.points, strict=True):
             if node.role == "mark":
@@ -62,10 +63,10 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
             yield Circle(
                 point, 1.35 * viewport.radius * node.size + 3, filled("halo" if node.focus else node.halo)
             )
-    wash = Style(tint(THEME["added"], 0.14, THEME["panel"]))
+    wash = Style(tint(THEME["added"], WASH, THEME["panel"]))
     for corners in placed.layer.polygons:
         yield Line([placed.points[corner] for corner in corners], wash, closed=True)
-    yield from _edges(scene, placed, [role for role in scene.edge_styles if role not in _ADDED])
+    yield from _edges(placed, [role for role in EDGES if role not in ADDED_EDGES])
     for edge, curve in zip(placed.layer.edges, placed.curves, strict=True):
         if edge.label:
             size = max(9, 0.75 * scene.font * viewport.unit)
@@ -73,7 +74,7 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
                 curve.at(0.5), edge.label, size, THEME["muted"], "middle", halo=THEME["panel"], rim=0.5
             )
     for node, point in nodes:
-        yield from _node(scene, node, point, viewport.radius * node.size)
+        yield from _node(node, point, viewport.radius * node.size)
     for node, point in nodes:
         size = max(9, scene.font * viewport.unit * (0.75 if node.role == "joint" else 1))
         if node.label:
@@ -84,13 +85,12 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
             yield Text(point, node.inside, min(size, 1.2 * viewport.radius), colour, "middle", bold=True)
 
 
-def _edges(scene: Scene, placed: Placed, roles: Sequence[str]) -> Iterator[Shape]:
+def _edges(placed: Placed, roles: Sequence[str]) -> Iterator[Shape]:
     """An edge that a reason counts is painted three times: as itself, as a band, and lit."""
-    width = max(0.8, min(2.4, placed.viewport.radius / 8))
     for role in roles:
-        colour, thickness, dashes = scene.edge_styles[role]
-        bold = max(1.4, width) if role in ("band", "lit", "absent") else width
-        style = pen(colour, thickness * bold, *(dash * bold for dash in dashes))
+        colour, thickness, dashes = EDGES[role]
+        width = width_at("bold edge" if role in BOLD_EDGES else "edge", placed.viewport.radius)
+        style = pen(colour, thickness * width, *(dash * width for dash in dashes))
         for edge, curve in zip(
             placed.layer.edges + placed.layer.gaps, placed.curves + placed.gap_curves, strict=True
         ):
@@ -100,7 +100,7 @@ def _edges(scene: Scene, placed: Placed, roles: Sequence[str]) -> Iterator[Shape
                     yield from cross(curve.at(0.5), 2.5 + 2 * width, style)
 
 
-def _node(scene: Scene, node: Node, point: complex, radius: float) -> Iterator[Shape]:
+def _node(node: Node, point: complex, radius: float) -> Iterator[Shape]:
     def outline(reach: float, style: Style) -> Shape:
         return square(point, reach, style, reach / 3) if node.role == "joint" else Circle(point, reach, style)
 
@@ -108,11 +108,11 @@ def _node(scene: Scene, node: Node, point: complex, radius: float) -> Iterator[S
         yield outline(radius, filled("flow"))
     elif node.ring is None:
         rim = THEME["edge" if node.role == "ghost" else "muted"]
-        yield outline(radius, Style(THEME["paper"], rim, max(0.8, min(1.5, radius / 7))))
+        yield outline(radius, Style(THEME["paper"], rim, width_at("rim", radius)))
     else:
-        width = max(1.5, min(3, radius / 6))
-        colour = scene.ring_colours[node.ring % len(scene.ring_colours)]
-        dashes = tuple(dash * width for dash in scene.ring_dashes[node.ring % len(scene.ring_dashes)])
+        width = width_at("ring", radius)
+        colour = RING_COLOURS[node.ring % len(RING_COLOURS)]
+        dashes = tuple(dash * width for dash in RING_DASHES[node.ring % len(RING_DASHES)])
         yield outline(radius + width / 2, Style(THEME["paper"], colour, width, dashes, rounded=False))
     if node.target:
         yield square(point, radius + 3.5, pen("bad", 2))

@@ -9,13 +9,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.views.export.geometry import Curve, Placed
-from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, filled, pen
+from qwviz.views.export.geometry import Curve, Placed, width_at
+from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, filled, pen
 from qwviz.views.scene.frames import currents, ripple_of
 from qwviz.views.scene.model import Scene
-
-_UNSEEN = 0.03
-_BARE = ("hidden", "faint")
+from qwviz.views.style import ARROW_PIECES, BARE_EDGES, EM, PHASES, THEME, TYPE, UNSEEN
 
 
 def locate(times: Sequence[float], time: float) -> int:
@@ -36,18 +34,16 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
         probabilities = np.abs(values) ** 2 if frames.probabilities is None else frames.probabilities[row]
     # Rounding keeps noise in the last digits from changing a picture between machines.
     values = np.round(values, 12) + 0
+    amplitudes = values.tolist() if frames.kind == "continuous" else None
+    if scene.bars:
+        yield from _bars(scene, placed, (probabilities / scale).tolist(), amplitudes)
     if frames.kind == "discrete":
-        yield from _arcs(
-            scene, placed, values, (frames.ripple_edge_scales if ripple else frames.edge_scales)[row]
-        )
+        yield from _arcs(placed, values, (frames.ripple_edge_scales if ripple else frames.edge_scales)[row])
     elif not ripple:
         ends = np.array([(edge.a, edge.b) for edge in placed.layer.edges], dtype=int).reshape(-1, 2)
         flows = currents(frames.kind, values, ends, np.array(frames.couplings))
         yield from _currents(placed, flows / frames.edge_scales[row])
-    amplitudes = values.tolist() if frames.kind == "continuous" else None
-    if scene.bars:
-        yield from _bars(scene, placed, (probabilities / scale).tolist(), amplitudes)
-    yield from _discs(scene, placed, np.sqrt(probabilities / scale).tolist(), amplitudes)
+    yield from _discs(placed, np.sqrt(probabilities / scale).tolist(), amplitudes)
     if ripple:
         yield from _echoes(placed, values.real / frames.calm)
 
@@ -55,21 +51,23 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
 def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
     """The ripple that arrives at a joining node, in the numbers and colours of the chart."""
     for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=True)):
-        if edge.echo and curve.length >= 56:
-            at = curve.at(1 - min(0.5, 42 / curve.length)) + 20j * edge.echo
+        if edge.echo and curve.length >= 3.5 * EM:
+            at = curve.at(1 - min(0.5, 2.6 * EM / curve.length)) + 1.25j * EM * edge.echo
             words = f"{round(ripples[2 * number], 9):z.2f}".replace("-", "−")
             colour = THEME["right" if placed.layer.nodes[edge.a].panel else "accent"]
-            yield Text(at, words, 14, colour, "middle", bold=True, halo=THEME["panel"])
+            yield Text(
+                at, words, EM * TYPE["echo"], colour, "middle", bold=True, halo=THEME["panel"], rim=0.3
+            )
 
 
-def _phase_colour(scene: Scene, amplitude: complex) -> str:
-    return scene.phases[round(cmath.phase(amplitude) / math.tau * len(scene.phases)) % len(scene.phases)]
+def _phase_colour(amplitude: complex) -> str:
+    return PHASES[round(cmath.phase(amplitude) / math.tau * len(PHASES)) % len(PHASES)]
 
 
 def _arrow(curve: Curve, start: float, end: float, width: float, style: Style) -> Line:
     """An arrow that follows the curve, with its tip at `end`."""
     neck = end - (end - start) * min(0.6, (1.5 * width + 3) / (abs(end - start) * curve.length))
-    pieces = 4 if curve.pieces > 1 else 1
+    pieces = ARROW_PIECES if curve.pieces > 1 else 1
     spine = [curve.at(start + (neck - start) * piece / pieces) for piece in range(pieces + 1)]
     tip = curve.at(end)
     sides = [
@@ -81,10 +79,10 @@ def _arrow(curve: Curve, start: float, end: float, width: float, style: Style) -
     return Line([*left, spine[-1] + barb, tip, spine[-1] - barb, *reversed(right)], style, closed=True)
 
 
-def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> Iterator[Shape]:
+def _arcs(placed: Placed, values: NDArray[Any], scale: float) -> Iterator[Shape]:
     """Each arc is an arrow into the node where it arrives. A negative one is hollow as well as orange."""
     radius = placed.viewport.radius
-    widest = max(2.5, 0.5 * radius)
+    widest = width_at("arc", radius)
     for edge, curve, pair in zip(
         placed.layer.edges, placed.curves, values.reshape(-1, 2).tolist(), strict=True
     ):
@@ -92,9 +90,9 @@ def _arcs(scene: Scene, placed: Placed, values: NDArray[Any], scale: float) -> I
         reach = min(0.6 if loop else 0.44, 3 * radius / curve.length)
         for amplitude, start, end in [(pair[0], 1 - reach, 0.98), (pair[1], reach, 0.02)][: 1 if loop else 2]:
             size = abs(amplitude) / scale
-            if size >= _UNSEEN and edge.role not in _BARE and start != end:
-                colour = _phase_colour(scene, amplitude)
-                hollow = Style(THEME["paper"], colour, max(1, min(2, widest / 4)))
+            if size >= UNSEEN and edge.role not in BARE_EDGES and start != end:
+                colour = _phase_colour(amplitude)
+                hollow = Style(THEME["paper"], colour, width_at("hollow arc", radius))
                 yield _arrow(
                     curve, start, end, widest * size, hollow if amplitude.real < -1e-9 else Style(colour)
                 )
@@ -104,13 +102,13 @@ def _currents(placed: Placed, flows: NDArray[Any]) -> Iterator[Shape]:
     radius, style = placed.viewport.radius, filled("flow")
     for edge, curve, flow in zip(placed.layer.edges, placed.curves, flows.tolist(), strict=True):
         size = min(1, abs(flow))
-        if size >= _UNSEEN and edge.a != edge.b and edge.role not in _BARE:
+        if size >= UNSEEN and edge.a != edge.b and edge.role not in BARE_EDGES:
             half = math.copysign(min(0.42, (0.45 + 0.9 * size) * radius / curve.length), flow)
-            yield _arrow(curve, 0.5 - half, 0.5 + half, max(2, 0.36 * radius) * size, style)
+            yield _arrow(curve, 0.5 - half, 0.5 + half, width_at("current", radius) * size, style)
 
 
-def _fill(scene: Scene, amplitudes: Sequence[complex] | None, node: int) -> Style:
-    return Style(_phase_colour(scene, amplitudes[node])) if amplitudes else filled("plain")
+def _fill(amplitudes: Sequence[complex] | None, node: int) -> Style:
+    return Style(_phase_colour(amplitudes[node])) if amplitudes else filled("plain")
 
 
 def _bars(
@@ -122,18 +120,16 @@ def _bars(
         size = viewport.unit * complex(2 * scene.radius, scene.bars * min(1, share))
         if size.imag >= 0.2:
             corner = point - complex(size.real / 2, viewport.radius + 4 + size.imag)
-            yield Box(corner, size, _fill(scene, amplitudes, node))
+            yield Box(corner, size, _fill(amplitudes, node))
 
 
-def _discs(
-    scene: Scene, placed: Placed, sizes: Sequence[float], amplitudes: Sequence[complex] | None
-) -> Iterator[Shape]:
+def _discs(placed: Placed, sizes: Sequence[float], amplitudes: Sequence[complex] | None) -> Iterator[Shape]:
     full, hands = placed.viewport.radius, []
     for node, (point, size) in enumerate(zip(placed.points, sizes, strict=True)):
         if size < 1e-4:
             continue
         radius = max(1.2, full * min(1, size))  # whatever is not zero stays visible
-        yield Circle(point, radius, _fill(scene, amplitudes, node))
+        yield Circle(point, radius, _fill(amplitudes, node))
         if amplitudes and radius >= 2.5:
             hands.append([point, point + cmath.rect(radius, -cmath.phase(amplitudes[node]))])
-    yield from (Line(hand, pen("ink", max(1, min(2.4, full / 8)))) for hand in hands)
+    yield from (Line(hand, pen("ink", width_at("hand", full))) for hand in hands)

@@ -10,9 +10,9 @@ from PIL import Image, ImageDraw
 
 from qwviz.views.export import fonts
 from qwviz.views.export.lettering import showable, stretches, width_of
-from qwviz.views.export.shapes import THEME, Box, Circle, Line, Shape, Style, Text, channels, tint
+from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, channels, tint
 from qwviz.views.export.sheet import Sheet
-from qwviz.views.scene import palette
+from qwviz.views.style import PHASES, RING_COLOURS, THEME
 
 _PNG_DENSITY = 2
 _SUPERSAMPLING = 2
@@ -56,7 +56,7 @@ def gif(sheet: Sheet) -> bytes:
 def _palette(samples: Sequence[Image.Image]) -> Image.Image:
     """One palette for all frames, so nothing flickers: our own colours exactly, and their blends."""
     greys = [tint(THEME["edge"], step / 8, THEME["panel"]) for step in range(1, 8)]
-    exact = [*map(channels, dict.fromkeys([*THEME.values(), *greys, *palette.PHASES, *palette.RING_COLOURS]))]
+    exact = [*map(channels, dict.fromkeys([*THEME.values(), *greys, *PHASES, *RING_COLOURS]))]
     width, height = samples[0].size
     both = Image.new("RGB", (width, height * len(samples)))
     for place, sample in enumerate(samples):

@@ -3,17 +3,10 @@
 A point is a complex number, x + iy, in pixels from the top left corner.
 """
 
-import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from qwviz.views import bundle
-
-# The light theme comes first in the style sheet, so reading backward leaves its colours.
-THEME = {
-    name: "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
-    for name, digits in reversed(re.findall(r"--qw-([\w-]+): #(\w+);", bundle.asset("css/base.css")))
-}
+from qwviz.views.style import THEME
 
 
 class Style(NamedTuple):

@@ -8,24 +8,17 @@ from qwviz.views.animation import Animation
 from qwviz.views.export import side
 from qwviz.views.export.diagram import Chart
 from qwviz.views.export.lettering import fitted, width_of, wrapped
-from qwviz.views.export.shapes import THEME, Box, Circle, Shape, Text, filled
+from qwviz.views.export.shapes import Box, Circle, Shape, Text, filled
 from qwviz.views.export.stage import Stage
 from qwviz.views.stepper.storyboard import Page
 from qwviz.views.stepper.view import Stepper
+from qwviz.views.style import THEME, TONES
 
 _MARGIN = 10
 _WIDTH, _TWO_WIDE = 960, 1160
 _SIDE = 176
 _LEAST_HEIGHT = 560  # that the column beside the graphs needs
 _LEADING = 1.28
-_TONES = {
-    "accepted": ("✓", "good"),
-    "isomorphic": ("✓", "good"),
-    "rejected": ("✗", "bad"),
-    "not isomorphic": ("✗", "bad"),
-    "undecided": ("?", "doubt"),
-    "mistaken": ("!", "doubt"),
-}
 
 
 @dataclass
@@ -127,10 +120,10 @@ def _heading(corner: complex, room: float, title: str, note: str) -> list[Shape]
 
 def _banner(page: Page, lines: Sequence[tuple[str, float]], corner: complex, size: complex) -> list[Shape]:
     """Each line comes with the size of its type."""
-    sign, colour = _TONES.get(page.tone, ("i", "accent"))
+    sign, colour, ground = TONES[page.tone]
     badge = corner + complex(23, size.imag / 2)
     shapes: list[Shape] = [
-        Box(corner, size, filled("panel" if colour == "accent" else f"{colour}-tint"), 8),
+        Box(corner, size, filled(ground), 8),
         Circle(badge, 12, filled(colour)),
         Text(badge, sign, 15, THEME["paper"], "middle", bold=True),
     ]

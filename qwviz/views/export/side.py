@@ -7,8 +7,9 @@ from typing import Any
 
 from qwviz.views.export.diagram import caption
 from qwviz.views.export.lettering import fitted, width_of, wrapped
-from qwviz.views.export.shapes import THEME, Box, Line, Shape, Style, Text, filled, pen, square, tint
+from qwviz.views.export.shapes import Box, Line, Shape, Style, Text, filled, pen, square, tint
 from qwviz.views.stepper.storyboard import Page
+from qwviz.views.style import STATES, THEME
 
 Outline = dict[str, Any]
 
@@ -16,15 +17,6 @@ _ROW = 21
 _GRID = 140
 _STANDING = ("accepted", "wrong turn")
 _GRID_UP_TO = 200
-# The sign and the colour of each state.
-_LOOKS = {
-    "accepted": ("✓", "good"),
-    "checked": ("✓", "good"),
-    "rejected": ("✗", "bad"),
-    "wrong turn": ("!", "doubt"),
-    "taken back": ("↩", "muted"),
-    "proposed": ("", "muted"),
-}
 
 
 @dataclass
@@ -123,7 +115,7 @@ def _listing(outline: Outline, position: int, page: Page, corner: complex, size:
         if isinstance(row, str):
             yield Text(at, row, 13, muted)
             continue
-        sign, colour = _LOOKS[row.state]
+        sign, colour = STATES[row.state]
         outcome, stands = f"{sign} {row.state}", row.state not in ("rejected", "taken back")
         names = outline["rows"][row.u], outline["columns"][row.v]
         if width_of(" → ".join(names), 15, True) + width_of(outcome, 12) + 6 > width:
@@ -158,7 +150,7 @@ def _grid(outline: Outline, position: int, page: Page, corner: complex, side: fl
             yield Box(origin + cell * complex(first, u), cell * complex(length, 1), filled("good-glow"))
     entries = {(entry.u, entry.v): entry.state for entry in history(outline, position, page)}
     for (u, v), state in sorted(entries.items(), key=lambda item: item[1] in _STANDING):
-        (sign, colour), middle = _LOOKS[state], origin + cell * complex(v + 0.5, u + 0.5)
+        (sign, colour), middle = STATES[state], origin + cell * complex(v + 0.5, u + 0.5)
         # Where there is no room for a sign, only a pair that stands is drawn at full strength.
         yield square(
             middle,

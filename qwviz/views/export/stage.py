@@ -1,14 +1,16 @@
 """One scene with its time and legend, at any position of its clock."""
 
-from qwviz.views.export import legend, paint_graph, paint_walk
+from qwviz.views.export import paint_graph, paint_walk
 from qwviz.views.export.diagram import Chart
 from qwviz.views.export.geometry import Placed, Viewport
 from qwviz.views.export.lettering import brief, width_of
-from qwviz.views.export.shapes import THEME, Shape, Text
-from qwviz.views.scene.model import Clock, Scene
+from qwviz.views.export.shapes import Circle, Line, Shape, Style, Text
+from qwviz.views.scene.model import Clock, IconPart, Scene
+from qwviz.views.style import THEME
 
 _KEY_SIZE = 13
 _ROW = 26
+_ICON_SCALE = 0.88
 
 
 class Stage:
@@ -47,7 +49,8 @@ class Stage:
         shapes: list[Shape] = []
         for placed in self._placed:
             shapes.extend(paint_walk.walk(self._scene, placed, time, scale, ripple=self._ripple))
-            shapes.extend(paint_graph.added(self._scene, placed))
+        for placed in self._placed:
+            shapes.extend(paint_graph.added(placed))
         for layer in self._sliding:
             eased = time * time * (3 - 2 * time)
             shapes.extend(paint_graph.graph(self._scene, Placed(layer, self._viewport, eased)))
@@ -73,7 +76,7 @@ class Stage:
             if x + width > right and x > left:
                 x, y = left, y + _ROW
             at = complex(x + lead, y)
-            self.backdrop += legend.icon(key.icon, self._scene, at)
+            self.backdrop += [_icon_part(part, at) for part in key.icon]
             self.backdrop.append(Text(at - 14, key.before, _KEY_SIZE, muted, "end"))
             if key.scaled:
                 self._scale_key = at + 15, key.words
@@ -83,10 +86,19 @@ class Stage:
         return y + _ROW / 2 if self._scene.clock or x > left else 0
 
 
+def _icon_part(part: IconPart, at: complex) -> Shape:
+    fill, stroke = (THEME.get(colour, colour) or None for colour in (part.fill, part.stroke))
+    dashes = tuple(_ICON_SCALE * dash for dash in part.dashes)
+    style = Style(fill, stroke, _ICON_SCALE * part.width, dashes, rounded=not dashes)
+    points = [at + _ICON_SCALE * complex(*point) for point in part.points]
+    return (
+        Circle(points[0], _ICON_SCALE * part.radius, style)
+        if part.radius
+        else Line(points, style, part.closed)
+    )
+
+
 def _readouts(clock: Clock) -> list[str]:
     if clock.kind != "time":
         return [f"step {time:.0f}" if clock.kind == "step" else "G onto H" for time in clock.times]
-    digits = 1 if all(abs(10 * time - round(10 * time)) < 1e-6 for time in clock.times) else 2
-    if 0 < (span := clock.times[-1] - clock.times[0]) < 0.1:
-        digits = 1 - int(f"{span:e}".partition("e")[2])
-    return [f"t = {time:z.{digits}f}".replace("-", "−") for time in clock.times]
+    return [f"t = {time:z.{clock.digits}f}".replace("-", "−") for time in clock.times]

@@ -1,26 +1,25 @@
 // A diagram as SVG, as in export/diagram.py, or as a table.
 
-import { html, svg } from "./dom.js";
+import { html, ink, svg } from "./dom.js";
 import { between } from "./frames.js";
+import { CHART_DASHES, NARROW_CHART } from "./style.js";
 
-const NARROW = 44; // em, below which spare panes are left out
 const REACH = 14; // pixels from a dot at which the pointer still means it
 
 const ruler = document.createElement("canvas").getContext("2d");
-const ink = (name) => `var(--qw-${name})`;
 
 export function glyph(kind, colour, x, y, size) {
   const pen = { fill: "none", stroke: ink(colour), "stroke-width": 2 };
   if (kind === "ring") return svg("circle", { cx: x, cy: y, r: size, ...pen });
   if (kind === "disc") return svg("circle", { cx: x, cy: y, r: size, fill: ink(colour) });
-  if (kind === "cross") return svg("path", { d: `M${x - size} ${y - size}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`, ...pen });
-  return svg("path", { d: `M${x - 11} ${y}h22`, ...pen, "stroke-width": 3, "stroke-dasharray": kind === "dashes" && "6 3" });
+  if (kind === "cross") return svg("path", { d: `M${x - size} ${y - size}l${2 * size} ${2 * size}m${-2 * size} 0l${2 * size} ${-2 * size}`, ...pen });
+  return svg("path", { d: `M${x - 11} ${y}h22`, ...pen, "stroke-width": 3, "stroke-dasharray": kind === "dashes" && CHART_DASHES.join(" ") });
 }
 
 function stroke({ xs, ys, colour, width, dashed }, at) {
   const d = xs.map((x, i) => `${i ? "L" : "M"}${at(x, ys[i]).join(" ")}`).join("");
   if (!width) return svg("path", { d, fill: ink(colour) });
-  return svg("path", { d, fill: "none", stroke: ink(colour), "stroke-width": width, "stroke-linejoin": "round", "stroke-dasharray": dashed && "6 4" });
+  return svg("path", { d, fill: "none", stroke: ink(colour), "stroke-width": width, "stroke-linejoin": "round", "stroke-dasharray": dashed && CHART_DASHES.join(" ") });
 }
 
 // Each label takes the first of its places that no named dot or earlier label has.
@@ -50,7 +49,7 @@ export class Chart {
 
   // `onPick(nodes)` hears which walks a dot stands for, and `onTrial(number)` a click on a trial.
   constructor(diagram, width, height, font, { onPick, onTrial }) {
-    const panes = diagram.panes.filter((pane) => !pane.spare || width > NARROW * font.size);
+    const panes = diagram.panes.filter((pane) => !pane.spare || width > NARROW_CHART * font.size);
     const room = width / panes.length;
     const drawn = panes.map((pane, i) => this.pane(pane, [i * room, (i + 1) * room], height, font, onTrial));
     const picks = this.dots.length > 0 && onPick;

@@ -55,15 +55,23 @@ export function reducedMotion() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
+// A colour's name in the theme, or its code.
+export function ink(colour) {
+  return colour.startsWith("#") ? colour : `var(--qw-${colour})`;
+}
+
+// A value exactly half way goes to the even digit, as in the sentences that Python writes.
 export function decimal(value, digits) {
-  const text = Math.abs(value).toFixed(digits);
+  const size = Math.abs(value);
+  const below = (size * 2 ** (digits + 1)) % 2 === 1 && size.toFixed(digits + 1).slice(0, -1);
+  const text = below && below.at(-1) % 2 === 0 ? below : size.toFixed(digits);
   return value < 0 && Number(text) ? `−${text}` : text;
 }
 
 // A small number keeps its leading digits instead of rounding to zero.
 export function brief(value, digits = 2) {
   const size = Math.abs(value);
-  const text = size && size < 1e-4 ? size.toExponential(digits - 1) : String(Number(size.toPrecision(digits)));
+  const text = size && size < 1e-4 ? Number(size.toPrecision(digits)).toExponential() : String(Number(size.toPrecision(digits)));
   return (value < 0 ? "−" : "") + text.replace("-", "−");
 }
 

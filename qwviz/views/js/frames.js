@@ -1,6 +1,7 @@
 // The numbers of a scene at one moment.
 
 import { bytesOf } from "./dom.js";
+import { PHASES } from "./style.js";
 
 export function decode(array) {
   if (!array) return null;
@@ -79,7 +80,7 @@ export function current(frames, state, { a, b }, index) {
   return 2 * frames.couplings[index] * (real[b] * imag[a] - imag[b] * real[a]);
 }
 
-export function phaseColour(phases, real, imag) {
+export function phaseColour(real, imag) {
   const turn = Math.atan2(imag, real) / (2 * Math.PI);
-  return phases[Math.round((turn + 1) * phases.length) % phases.length];
+  return PHASES[Math.round((turn + 1) * PHASES.length) % PHASES.length];
 }

@@ -1,16 +1,21 @@
 // From scene units to pixels.
 
-const GAP = 10;
+import { CURVE_PIECES, GAP, TALLEST, WIDTHS } from "./style.js";
+
+export function widthAt(name, radius) {
+  const [share, least, most] = WIDTHS[name];
+  return Math.max(least, Math.min(most, share * radius));
+}
 
 // Panels stand in a row, or in a column where that makes them larger.
 export function stacked(scene, width) {
   return scene.panels.length > 1 && (scene.aspect > 4 || width < 160 * scene.aspect * scene.panels.length);
 }
 
-export function naturalHeight(scene, width, tallest) {
+export function naturalHeight(scene, width) {
   const count = scene.panels.length;
-  if (!stacked(scene, width)) return Math.min(tallest, width / count / scene.aspect);
-  return count * (Math.min(tallest, Math.max(72, width / scene.aspect)) + GAP) - GAP;
+  if (!stacked(scene, width)) return Math.min(TALLEST, width / count / scene.aspect);
+  return count * (Math.min(TALLEST, Math.max(72, width / scene.aspect)) + GAP) - GAP;
 }
 
 export function viewportOf(scene, width, height) {
@@ -44,13 +49,13 @@ export function nodePoints(layer, viewport, slide) {
 export function edgeCurve(edge, nodes, points, viewport) {
   const [x, y] = points[edge.a];
   if (edge.a === edge.b) {
-    const loop = Math.max(6, 0.8 * viewport.radius);
+    const loop = widthAt("loop", viewport.radius);
     const reach = viewport.radius * nodes[edge.a].size + 0.55 * loop;
     const at = (s) => {
       const angle = edge.bend + Math.PI + 0.95 + s * (2 * Math.PI - 1.9);
       return [x + reach * Math.cos(edge.bend) + loop * Math.cos(angle), y + reach * Math.sin(edge.bend) + loop * Math.sin(angle)];
     };
-    return { at, length: 4.4 * loop, pieces: 20 };
+    return { at, length: 4.4 * loop, pieces: CURVE_PIECES };
   }
   const [dx, dy] = [points[edge.b][0] - x, points[edge.b][1] - y];
   const span = Math.hypot(dx, dy) || 1;
@@ -62,13 +67,12 @@ export function edgeCurve(edge, nodes, points, viewport) {
     const out = bulge * t * (1 - t);
     return [x + t * dx - out * dy, y + t * dy + out * dx];
   };
-  return { at, length: span * (1 - start - end), pieces: edge.bend ? 20 : 1 };
+  return { at, length: span * (1 - start - end), pieces: edge.bend ? CURVE_PIECES : 1 };
 }
 
-export function trace(context, curve, from = 0, to = 1) {
-  context.moveTo(...curve.at(from));
-  const pieces = Math.ceil(curve.pieces * Math.abs(to - from));
-  for (let i = 1; i <= pieces; i++) context.lineTo(...curve.at(from + ((to - from) * i) / pieces));
+export function trace(context, { at, pieces }) {
+  context.moveTo(...at(0));
+  for (let i = 1; i <= pieces; i++) context.lineTo(...at(i / pieces));
 }
 
 export function circle(context, [x, y], radius) {

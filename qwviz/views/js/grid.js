@@ -1,9 +1,8 @@
 // The grid of candidates: a row for each node of G, a column for each node of H.
 
 import { html, onResize } from "./dom.js";
+import { STATES } from "./style.js";
 import { onThemeChange, readTheme, sharpContext } from "./theme.js";
-
-export const SIGNS = { accepted: "✓", checked: "✓", rejected: "✗", withdrawn: "↩", open: "?", mistaken: "!" };
 
 export class Grid {
   constructor(outline, signal, onPick) {
@@ -65,12 +64,12 @@ export class Grid {
     across.forEach((name, v) => context.fillText(name, margin + ((v + 0.5) * cell * columns.length) / across.length, margin / 2));
     context.font = `700 ${0.62 * cell}px ${theme.font}`;
     for (const { u, v, state } of this.entries) {
-      const [x, y] = corner(u, v);
+      const [[x, y], [sign, colour]] = [corner(u, v), STATES[state]];
       // Where there is no room for a sign, only a pair that stands is drawn at full strength.
-      context.globalAlpha = cell < 12 && (state === "rejected" || state === "withdrawn") ? 0.4 : 1;
-      square(u, v, { accepted: theme.good, rejected: theme.bad, withdrawn: theme.muted, mistaken: theme.doubt }[state], 1.5);
+      context.globalAlpha = cell < 12 && (state === "rejected" || state === "taken back") ? 0.4 : 1;
+      square(u, v, theme[colour], 1.5);
       context.fillStyle = theme.paper;
-      if (cell >= 12) context.fillText(SIGNS[state], x + (cell - gap) / 2, y + cell / 2);
+      if (cell >= 12) context.fillText(sign, x + (cell - gap) / 2, y + cell / 2);
     }
     if (this.focus[0] === null) return;
     const [x, y] = corner(...this.focus);

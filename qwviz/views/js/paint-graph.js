@@ -1,9 +1,7 @@
 // The parts of a scene that do not change while a walk plays.
 
-import { circle, trace } from "./geometry.js";
-
-// What a method added is painted over the walk, so that nothing hides it.
-export const ADDED = ["mark", "auxiliary"];
+import { circle, trace, widthAt } from "./geometry.js";
+import { ADDED_EDGES, BOLD_EDGES, EDGES, RING_COLOURS, RING_DASHES, TYPE, WASH } from "./style.js";
 
 export function paintPanels(context, scene, viewport, theme) {
   scene.panels.forEach((title, panel) => {
@@ -12,39 +10,41 @@ export function paintPanels(context, scene, viewport, theme) {
     context.beginPath();
     context.roundRect(...box, 10);
     context.fill();
-    context.fillStyle = theme.muted;
-    context.font = `600 ${(title.length > 1 ? 0.95 : 1.35) * theme.size}px ${theme.font}`;
-    context.textAlign = "left";
-    context.textBaseline = "top";
-    context.fillText(title, box[0] + 12, box[1] + 9, box[2] - 24);
+    const size = theme.size * (title.length > 1 ? TYPE.title : TYPE.letter);
+    Object.assign(context, { fillStyle: theme.muted, font: `600 ${size}px ${theme.font}`, textAlign: "left", textBaseline: "middle" });
+    context.fillText(title, box[0] + 12, box[1] + 9 + size / 2, box[2] - 24);
   });
+  const size = theme.size * TYPE.guide;
   for (const [panel, y, name] of scene.guides) {
     const [[left, , width], [, height]] = [viewport.box(panel), viewport.point(0, y, panel)];
-    context.fillStyle = theme.line;
-    context.fillRect(left + 8, height, width - 16, 1);
-    Object.assign(context, { fillStyle: theme.muted, textBaseline: "bottom", font: `${0.8 * theme.size}px ${theme.font}` });
-    context.fillText(name, left + 10, height - 2);
+    Object.assign(context, { strokeStyle: theme.line, lineWidth: 1, fillStyle: theme.muted, font: `${size}px ${theme.font}` });
+    context.beginPath();
+    context.moveTo(left + 8, height);
+    context.lineTo(left + width - 8, height);
+    context.stroke();
+    context.fillText(name, left + 10, height - 2 - size / 2);
   }
 }
 
 // What a reason says: on the left what it counts, and on the right, if there is room, what it is given.
 export function paintCaptions(context, scene, viewport, theme) {
-  Object.assign(context, { textAlign: "left", textBaseline: "middle", lineJoin: "round", strokeStyle: theme.panel, lineWidth: 5 });
-  const write = (words, colour, ...place) => {
-    context.fillStyle = colour;
+  Object.assign(context, { textAlign: "left", textBaseline: "middle", lineJoin: "round", strokeStyle: theme.panel });
+  const write = (words, size, colour, ...place) => {
+    Object.assign(context, { fillStyle: colour, lineWidth: 0.3 * size });
     context.strokeText(words, ...place);
     context.fillText(words, ...place);
   };
   scene.captions.forEach((words, panel) => {
     const [left, top, width] = viewport.box(panel);
-    const [x, y] = [left + 14 + 1.5 * theme.size, top + 9 + 0.68 * theme.size];
-    context.font = `700 ${Math.max(12, Math.min(theme.size, width / 26))}px ${theme.font}`;
-    write(words, theme.bad, x, y, left + width - 6 - x);
+    const [x, y] = [left + 14 + 1.5 * theme.size, top + 9 + (theme.size * TYPE.letter) / 2];
+    const [size, small] = [Math.max(12, Math.min(theme.size, width / 26)), theme.size * TYPE.given];
+    context.font = `700 ${size}px ${theme.font}`;
+    write(words, size, theme.bad, x, y, left + width - 6 - x);
     const taken = x + context.measureText(words).width;
-    context.font = `${0.85 * theme.size}px ${theme.font}`;
+    context.font = `${small}px ${theme.font}`;
     const start = left + width - 12 - context.measureText(scene.given).width;
     if (!words || !scene.given || start < taken + 1.6 * theme.size) return;
-    write(scene.given, theme.muted, start, y);
+    write(scene.given, small, theme.muted, start, y);
     context.fillStyle = theme["good-glow"];
     context.beginPath();
     circle(context, [start - 0.8 * theme.size, y], 0.5 * theme.size);
@@ -53,14 +53,13 @@ export function paintCaptions(context, scene, viewport, theme) {
 }
 
 // An edge that a reason counts is painted three times: as itself, as a band, and lit.
-function paintEdges(context, scene, placed, viewport, theme, added) {
-  const width = Math.max(0.8, Math.min(2.4, viewport.radius / 8));
+function paintEdges(context, placed, viewport, theme, added) {
   const [edges, curves] = [[...placed.layer.edges, ...placed.layer.gaps], [...placed.curves, ...placed.gapCurves]];
-  for (const [role, [colour, thickness, dashes]] of Object.entries(scene.edge_styles)) {
-    if (ADDED.includes(role) !== added) continue;
-    const bold = ["band", "lit", "absent"].includes(role) ? Math.max(1.4, width) : width;
-    Object.assign(context, { strokeStyle: theme[colour], lineWidth: thickness * bold, lineCap: "round" });
-    context.setLineDash(dashes.map((dash) => dash * bold));
+  for (const [role, [colour, thickness, dashes]] of Object.entries(EDGES)) {
+    if (ADDED_EDGES.includes(role) !== added) continue;
+    const width = widthAt(BOLD_EDGES.includes(role) ? "bold edge" : "edge", viewport.radius);
+    Object.assign(context, { strokeStyle: theme[colour], lineWidth: thickness * width, lineCap: "round" });
+    context.setLineDash(dashes.map((dash) => dash * width));
     edges.forEach((edge, i) => {
       if (edge.role !== role && !(edge.lit && (role === "band" || role === "lit"))) return;
       // One stroke an edge: a single path of many crossing lines is far slower to fill.
@@ -86,21 +85,15 @@ function outline(context, node, point, radius) {
   else circle(context, point, radius);
 }
 
-function paintNode(context, scene, node, point, viewport, theme) {
+function paintNode(context, node, point, viewport, theme) {
   const radius = viewport.radius * node.size;
-  outline(context, node, point, radius);
-  context.fillStyle = node.destination ? theme.flow : theme.paper;
+  const ringed = node.ring !== undefined;
+  const width = widthAt(ringed ? "ring" : "rim", radius);
+  const colour = ringed ? RING_COLOURS[node.ring % RING_COLOURS.length] : node.role === "ghost" ? theme.edge : theme.muted;
+  Object.assign(context, { fillStyle: node.destination ? theme.flow : theme.paper, strokeStyle: colour, lineWidth: width, lineCap: "butt" });
+  if (ringed) context.setLineDash(RING_DASHES[node.ring % RING_DASHES.length].map((dash) => dash * width));
+  outline(context, node, point, ringed ? radius + width / 2 : radius);
   context.fill();
-  context.lineWidth = Math.max(0.8, Math.min(1.5, radius / 7));
-  context.strokeStyle = node.role === "ghost" ? theme.edge : theme.muted;
-  if (node.ring !== undefined) {
-    context.lineWidth = Math.max(1.5, Math.min(3, radius / 6));
-    context.strokeStyle = scene.ring_colours[node.ring % scene.ring_colours.length];
-    const dashes = scene.ring_dashes[node.ring % scene.ring_dashes.length];
-    context.setLineDash(dashes.map((dash) => dash * context.lineWidth));
-    context.lineCap = "butt";
-    outline(context, node, point, radius + context.lineWidth / 2);
-  }
   if (!node.destination) context.stroke();
   context.setLineDash([]);
   if (node.target) {
@@ -144,28 +137,28 @@ export function paintGraph(context, scene, placed, viewport, theme) {
     circle(context, points[i], 1.35 * viewport.radius * node.size + 3);
     context.fill();
   });
-  Object.assign(context, { fillStyle: theme.added, globalAlpha: 0.14 });
+  Object.assign(context, { fillStyle: theme.added, globalAlpha: WASH });
   for (const corners of layer.polygons) {
     context.beginPath();
     corners.forEach((corner) => context.lineTo(...points[corner]));
     context.fill();
   }
   context.globalAlpha = 1;
-  paintEdges(context, scene, placed, viewport, theme, false);
+  paintEdges(context, placed, viewport, theme, false);
   layer.edges.forEach((edge, i) => edge.label && paintEdgeLabel(context, scene, edge, placed.curves[i], viewport, theme));
-  layer.nodes.forEach((node, i) => paintNode(context, scene, node, points[i], viewport, theme));
+  layer.nodes.forEach((node, i) => paintNode(context, node, points[i], viewport, theme));
   layer.nodes.forEach((node, i) => paintLabel(context, scene, node, points[i], viewport, theme));
 }
 
-export function paintAdded(context, scene, placed, viewport, theme) {
-  paintEdges(context, scene, placed, viewport, theme, true);
-  const width = Math.max(1, Math.min(2.6, viewport.radius / 7));
-  placed.layer.nodes.forEach((node, i) => {
-    if (node.role !== "mark") return;
-    outline(context, node, placed.points[i], viewport.radius * node.size);
-    Object.assign(context, { strokeStyle: theme.paper, lineWidth: 1.8 * width });
-    context.stroke();
-    Object.assign(context, { strokeStyle: theme.added, lineWidth: width });
-    context.stroke();
-  });
+export function paintAdded(context, placed, viewport, theme) {
+  paintEdges(context, placed, viewport, theme, true);
+  const width = widthAt("mark", viewport.radius);
+  for (const pen of [{ strokeStyle: theme.paper, lineWidth: 1.8 * width }, { strokeStyle: theme.added, lineWidth: width }]) {
+    Object.assign(context, pen);
+    placed.layer.nodes.forEach((node, i) => {
+      if (node.role !== "mark") return;
+      outline(context, node, placed.points[i], viewport.radius * node.size);
+      context.stroke();
+    });
+  }
 }

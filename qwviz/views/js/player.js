@@ -43,7 +43,6 @@ export class Player {
     // A paused class compares the next picture at the same moment.
     const resting = !clock ? 0 : before === null || sliding ? clock.still : locate(clock.times, before)[0];
     Object.assign(this, { position: this.playing ? 0 : resting, rested: 0 });
-    this.digits = clock?.times.every((time) => Math.abs(time * 10 - Math.round(time * 10)) < 1e-6) ? 1 : 2;
     this.controls.hidden = !clock;
     this.slider.max = this.last;
     this.slider.setAttribute("aria-label", sliding ? "Slide G onto H" : "Time");
@@ -110,7 +109,7 @@ export class Player {
     if (!clock) return;
     const frame = Math.floor(position);
     const time = clock.times[frame];
-    const text = { slide: "G onto H", step: `step ${time}`, time: `t = ${decimal(time, this.digits)}` }[clock.kind];
+    const text = { slide: "G onto H", step: `step ${time}`, time: `t = ${decimal(time, clock.digits)}` }[clock.kind];
     const name = `${playing ? "Pause" : "Run"} the ${clock.kind === "slide" ? "slide" : "walk"}`;
     if (this.toggle.title !== name) {
       this.toggle.title = name;

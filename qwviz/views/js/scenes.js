@@ -11,7 +11,7 @@ export function veiled(scene) {
     edges: edges.map((edge) => ({ ...edge, lit: false, echo: 0 })),
     gaps: [],
   });
-  return { ...withLayers(scene, bare), captions: [], given: "", keys: scene.keys.filter(({ icon }) => icon !== "ring") };
+  return { ...withLayers(scene, bare), captions: [], given: "", keys: scene.keys.filter(({ name }) => name !== "ring") };
 }
 
 export function rearranged(scene, layout) {

@@ -1,20 +1,22 @@
 // Beside the graphs: how many mappings are left, the grid of pairs, the trials so far, and the method's steps.
 
-import { html, onResize } from "./dom.js";
-import { Grid, SIGNS } from "./grid.js";
+import { html, ink, onResize } from "./dom.js";
+import { Grid } from "./grid.js";
+import { STATES } from "./style.js";
 
-const WORDS = { accepted: "accepted", rejected: "rejected", withdrawn: "taken back", proposed: "proposed", checked: "checked", open: "on trial", mistaken: "wrong turn" };
 const LISTED = 200;
 
 // Every trial up to this page, with what has become of it.
-function history(log, position) {
+export function history(log, position, wrongTurn) {
   const standing = [];
-  return log.slice(0, position + 1).map(([u, v, accepted, takenBack]) => {
-    for (const withdrawn of standing.splice(standing.length - takenBack)) withdrawn.state = "withdrawn";
+  const entries = log.slice(0, position + 1).map(([u, v, accepted, takenBack]) => {
+    for (const entry of standing.splice(standing.length - takenBack)) entry.state = "taken back";
     const entry = { u, v, state: accepted ? "accepted" : "rejected" };
     if (accepted) standing.push(entry);
     return entry;
   });
+  for (const entry of standing) if (String([entry.u, entry.v]) === String(wrongTurn)) entry.state = "wrong turn";
+  return entries;
 }
 
 function count(name, trail) {
@@ -45,10 +47,8 @@ export class Side {
 
   // `final` lists the proposal in place of the trials.
   show({ tally, stages, focus }, position, { final, veiled }) {
-    const entries = history(this.outline.log, position);
-    const wrong = entries.findLast(({ u, v, state }) => state === "accepted" && String([u, v]) === String(tally.wrong_turn));
-    if (wrong) wrong.state = "mistaken";
-    if (veiled && position < this.outline.log.length) entries.at(-1).state = "open";
+    const entries = history(this.outline.log, position, tally.wrong_turn);
+    if (veiled && position < this.outline.log.length) entries.at(-1).state = "on trial";
     this.remaining.replaceChildren(...count("Mappings still possible", veiled ? tally.earlier : tally.trail));
     this.remaining.classList.toggle("qw-none", tally.none_left && !veiled);
     this.symmetries.replaceChildren(...count("Symmetries of G with its auxiliary edges", tally.auxiliary));
@@ -56,7 +56,7 @@ export class Side {
     const { candidates, columns } = this.outline;
     const blanks = candidates?.some((row) => row.length < columns.length);
     this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", !veiled && tally.none_left && "An exact search finds none", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
-    this.grid.show(entries.filter(({ state }) => state !== "open"), focus, orbits);
+    this.grid.show(entries.filter(({ state }) => state !== "on trial"), focus, orbits);
     for (const line of this.lines) line.setAttribute("aria-current", String((veiled ? ["test"] : stages).includes(line.dataset.stage)));
     this.showPairs(entries, final);
   }
@@ -64,12 +64,16 @@ export class Side {
   showPairs(entries, final) {
     const { rows, columns, proposed, checked } = this.outline;
     // In a long search only the latest rejections stay listed. The grid keeps the rest.
-    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || state === "mistaken" || i >= entries.length - 3;
+    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || state === "wrong turn" || i >= entries.length - 3;
     const listed = final
       ? proposed.map(([u, v]) => ({ u, v, state: checked ? "checked" : "proposed" }))
       : entries.filter(recent).slice(-LISTED);
-    const item = ({ u, v, state }) =>
-      html("li", { "data-state": state }, html("span", {}, `${rows[u]} → ${columns[v]}`), html("small", {}, `${SIGNS[state] ?? ""} ${WORDS[state]}`));
+    const item = ({ u, v, state }) => {
+      const [sign, colour] = STATES[state];
+      const outcome = html("small", {}, `${sign} ${state}`);
+      outcome.style.color = ink(colour);
+      return html("li", { "data-state": state }, html("span", {}, `${rows[u]} → ${columns[v]}`), outcome);
+    };
     this.listTitle.textContent = final ? (checked ? "Mapping" : "Proposal") : "Mapping so far";
     this.list.replaceChildren(...(listed.length ? listed.map(item) : [html("li", {}, html("small", {}, final ? "None" : "No pairs yet"))]));
     this.final = final;

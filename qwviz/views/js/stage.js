@@ -3,13 +3,13 @@
 import { html, onResize, reducedMotion } from "./dom.js";
 import { between, ease, stateAt } from "./frames.js";
 import { edgeCurve, naturalHeight, nodePoints, stacked, viewportOf } from "./geometry.js";
-import { ADDED, paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
+import { paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
 import { paintWalk } from "./paint-walk.js";
 import { nearest, readings } from "./readings.js";
 import { partWay } from "./scenes.js";
+import { ADDED_EDGES } from "./style.js";
 import { onThemeChange, readTheme, sharpContext } from "./theme.js";
 
-const TALLEST = 380;
 const GLIDE_MS = 1100;
 
 export class Stage {
@@ -65,7 +65,7 @@ export class Stage {
     const { scene, element } = this;
     const width = element.clientWidth;
     if (!scene || !width) return;
-    const natural = `${Math.round(naturalHeight(scene, width, TALLEST))}px`;
+    const natural = `${Math.round(naturalHeight(scene, width))}px`;
     element.style.setProperty("--qw-natural-height", natural);
     element.style.minHeight = stacked(scene, width) && (!scene.bars || width < 660) ? natural : "";
     this.size = [width, element.clientHeight];
@@ -77,10 +77,10 @@ export class Stage {
     paintPanels(backdrop, scene, this.viewport, this.theme);
     for (const placed of this.placed) if (!placed.moves) paintGraph(backdrop, scene, placed, this.viewport, this.theme);
     paintCaptions(backdrop, scene, this.viewport, this.theme);
-    this.overlaid = scene.keys.some(({ icon }) => ADDED.includes(icon));
+    this.overlaid = scene.keys.some(({ name }) => ADDED_EDGES.includes(name));
     if (this.overlaid) {
       const overlay = sharpContext(this.overlay, ...this.size);
-      for (const placed of this.placed) paintAdded(overlay, scene, placed, this.viewport, this.theme);
+      for (const placed of this.placed) paintAdded(overlay, placed, this.viewport, this.theme);
     }
     this.draw(this.position, this.blend);
     this.canvas.dataset.drawn = "";

@@ -1,12 +1,12 @@
 // One method's part of the stepper: the canvas, the banner, the charts and what stands beside them.
 
-import { button, dim, html } from "./dom.js";
+import { button, dim, html, ink } from "./dom.js";
 import { Evidence } from "./evidence.js";
 import { Player } from "./player.js";
 import { rearranged, veiled, walkingFor } from "./scenes.js";
 import { Side } from "./side.js";
+import { TONES } from "./style.js";
 
-const SIGNS = { accepted: "✓", isomorphic: "✓", rejected: "✗", "not isomorphic": "✗", undecided: "?", asking: "?", mistaken: "!" };
 const CALL_IT = "The reason and the chart appear once you have called the trial.";
 
 // A pair such as "a → i" never breaks across two lines.
@@ -127,8 +127,11 @@ export class Track {
   }
 
   say(sentence, tone, remark = "") {
+    const [sign, colour, ground] = TONES[tone];
     this.sentence.dataset.tone = tone;
-    this.sign.textContent = SIGNS[tone] ?? "i";
+    this.sentence.style.background = ink(ground);
+    this.sign.style.background = ink(colour);
+    this.sign.textContent = sign;
     this.words.replaceChildren(...unbroken(sentence));
     this.remark.replaceChildren(...unbroken(remark));
   }

@@ -87,11 +87,19 @@ def clock_for(layers: Sequence[Layer]) -> Clock | None:
     seconds = min(30, 0.9 * last) if stepped else max(5, min(20, len(times) / 20))
     full = scales([probabilities_of(frames) for frames in walks])
     clock = Clock("step" if stepped else "time", times.tolist(), full, seconds, still=round(last / 3))
+    clock.digits = _digits(times)
     if all(frames.calm for frames in walks):
         clock.ripple_scales = scales(
             [ripple_of(each, each.frames, slice(None))[1] for each in layers if each.frames]
         )
     return clock
+
+
+def _digits(times: NDArray[Any]) -> int:
+    """Enough decimals to see the time change."""
+    if 0 < (span := times[-1] - times[0]) < 0.1:
+        return min(12, 1 - int(f"{span:e}".partition("e")[2]))
+    return 1 if np.all(np.abs(10 * times - np.round(10 * times)) < 1e-6) else 2
 
 
 def _from_now_on(peaks: NDArray[Any], floor: float = 0) -> list[float]:

@@ -1,16 +1,15 @@
-"""A picture as data. The canvas and the still pictures both draw it, and work out no geometry of their own.
+"""A picture as data. The canvas and the still pictures both draw it, in the style of ``js/style.js``.
 
 A scene is a row of equal panels. Inside one, y runs from −1 (top) to 1 and x from −aspect to aspect.
 """
 
 import base64
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-
-from qwviz.views.scene import palette
 
 STAYS_HERE = {"sent": False}  # the metadata of a field that the browser has no use for
 _DOUBLE_PRECISION_UP_TO = 4_000
@@ -46,7 +45,7 @@ class Edge:
     a: int
     b: int
     bend: float = 0
-    role: str = "own"  # one of `palette.EDGE_STYLES`, or "hidden"
+    role: str = "own"  # one of `style.EDGES`, or "hidden"
     label: str = ""
     lit: bool | None = None  # a reason counts it
     echo: int | None = None  # the ripple arriving at b is written above the edge if −1, and below it if 1
@@ -85,13 +84,27 @@ class Clock:
     seconds: float  # that one run takes on screen
     still: int  # the frame at which a walk rests when it does not play
     ripple_scales: list[float] = field(default_factory=list)  # `scales`, for the ripple
+    digits: int = 1  # the decimals that a time is written with
+
+
+class IconPart(NamedTuple):
+    """A line through `points`, a polygon if it is `closed`, or a circle round its one point."""
+
+    points: Sequence[tuple[float, float]]
+    fill: str = ""  # a colour's name in the theme, or its code
+    stroke: str = ""
+    width: float = 0
+    dashes: Sequence[float] = ()
+    closed: bool = False
+    radius: float = 0
 
 
 @dataclass
 class Key:
-    """One entry of a legend. Its `icon` is a role of edges, or a picture that the painters know."""
+    """One entry of a legend."""
 
-    icon: str
+    name: str
+    icon: Sequence[IconPart]  # within 12 units of (0, 0)
     words: str
     before: str = ""  # words on the other side of the icon
     only: Literal["", "state", "ripple"] = ""
@@ -111,10 +124,6 @@ class Scene:
     captions: list[str] = field(default_factory=list)  # what a reason says of each panel
     given: str = ""  # what the green halos stand for
     guides: list[tuple[int, float, str]] = field(default_factory=list)  # a panel, and a row's y and name
-    edge_styles: dict[str, palette.EdgeStyle] = field(default_factory=lambda: palette.EDGE_STYLES)
-    phases: list[str] = field(default_factory=lambda: palette.PHASES)
-    ring_colours: list[str] = field(default_factory=lambda: palette.RING_COLOURS)
-    ring_dashes: list[list[float]] = field(default_factory=lambda: palette.RING_DASHES)
 
 
 def wire(value: Any) -> Any:
