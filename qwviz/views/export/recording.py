@@ -5,9 +5,9 @@ import gzip
 import hashlib
 import html
 import json
+import time
 import warnings
 from string import Template
-from time import thread_time
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,8 @@ MOST_BYTES = 20_000_000
 MOST_SECONDS = 30
 # From here on numbers are kept to seven digits, which halves a long match.
 _DOUBLE_PRECISION_BYTES = 1_000_000
+# Processor time, so that a busy machine writes the same file. Python in a browser has no such clock.
+_clock = getattr(time, "thread_time", time.monotonic)
 
 
 def record(view: View) -> str:
@@ -30,11 +32,11 @@ def record(view: View) -> str:
 
     Everything that came from a user is packed as base64, so no name can ever be read as markup.
     """
-    packer, deadline = _Packer(), thread_time() + MOST_SECONDS
+    packer, deadline = _Packer(), _clock() + MOST_SECONDS
     spec, answers = packer.pack(view.spec()), {}
     for (question, details), answer in view.answers_to_record():
         answers[_key(question, *details)] = packer.pack(answer)
-        if packer.size > MOST_BYTES or thread_time() > deadline:
+        if packer.size > MOST_BYTES or _clock() > deadline:
             break
     content = {"spec": spec, "answers": answers, "arrays": packer.arrays}
     if isinstance(view, Stepper):
