@@ -14,8 +14,8 @@ from qwviz.views.explorer.app import explorer
 from qwviz.views.explorer.pairs import PAIRS
 from qwviz.views.explorer.session import RULES
 
-# A whole host: one message a line in, one reply a line out. Like Python in a browser, it has no thread clock.
-HOST = """
+# Like Python in a browser, this has no thread clock either.
+LEAN = """
 import json, sys, time
 
 class OnlyNumpyAndNetworkx:
@@ -25,6 +25,9 @@ class OnlyNumpyAndNetworkx:
 
 sys.meta_path.insert(0, OnlyNumpyAndNetworkx())
 del time.thread_time
+"""
+# A whole host: one message a line in, one reply a line out.
+HOST = """
 from qwviz.views.explorer.app import explorer
 
 view = explorer()
@@ -59,7 +62,7 @@ class Client:
 @pytest.fixture(scope="module")
 def lean():
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    with subprocess.Popen([sys.executable, "-c", HOST], encoding="utf-8", **pipes) as process:
+    with subprocess.Popen([sys.executable, "-c", LEAN + HOST], encoding="utf-8", **pipes) as process:
         yield Client(process)
 
 
@@ -144,3 +147,20 @@ def test_what_cannot_be_answered_gets_a_sentence(lean):
         "error": "This link is damaged or was cut short. Ask for it again.",
     }
     assert lean.send("spec")["error"].startswith("qwviz could not do that")
+
+
+def test_the_other_views_need_no_more():
+    code = """
+from qwviz import ctqw, examples, match
+from qwviz.views.animation import animate
+from qwviz.views.course import exercises, predictions, puzzles
+from qwviz.views.stepper.view import step_through
+
+G, H = examples.squares()
+walks, steps = animate(choices={"G": ctqw(G, [0, 1]), "H": H}), step_through(match(G, H, "mapeff"))
+cards = exercises.check(1, 2), predictions.predict("?", [1, 2], 2, ""), puzzles.puzzle(G, H)
+json.dumps([view.spec() for view in (walks, steps, *cards)], allow_nan=False)
+assert walks.reply({"question": "scene", "details": [1]})["answer"]["clock"] is None
+assert steps.reply({"question": "part", "details": ["page", 0, 1]})["answer"]["counter"] == "Trial 2 of 6"
+"""
+    subprocess.run([sys.executable, "-c", LEAN + code], check=True)

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -28,6 +29,7 @@ _SLIDE = np.linspace(0, 1, 41).tolist()
 _WALK_SECONDS = 9  # slow enough to see a ripple leave its mark
 _ALL_JOINT_EDGES_UP_TO = 64
 _CLEAR_ANGLE = 0.7
+_CACHED_DRAWINGS = 128
 
 
 class Staging:
@@ -35,45 +37,43 @@ class Staging:
     `marks` keeps room round each graph.
     """
 
-    def __init__(
-        self,
-        problem: Problem,
-        aspect: float,
-        *,
-        marks: bool,
-        indicators: bool = False,
-        layouts: Sequence[Layout] = (),
-    ) -> None:
-        self._problem, self._marks, self._indicators = problem, marks, indicators
-        self._aspect = aspect
+    def __init__(self, problem: Problem, aspect: float, *, marks: bool, indicators: bool = False) -> None:
+        self._problem, self._marks, self._aspect = problem, marks, aspect
         self._narrow = aspect * 2 / 3
         own = self._narrow if indicators else aspect
-        layouts = layouts or [captioned_layout(graph, own, marks=marks) for graph in problem.graphs]
-        self._radius = min(layout.radius for layout in layouts)
-        self._drawings = [
-            Drawing(
-                graph,
-                replace(layout, radius=self._radius),
-                _tags(problem, side),
-                beside=marks,
-                captioned=True,
-            )
-            for side, (graph, layout) in enumerate(zip(problem.graphs, layouts, strict=True))
-        ]
-        self._untangled: tuple[object, Staging] | None = None  # the latest, which the next trial often shares
+        self._drawing_cache: dict[object, Drawing] = {}
+        self.drawings = self._drawn([captioned_layout(graph, own, marks=marks) for graph in problem.graphs])
+        # The latest, which the next trial often shares.
+        self._untangled: tuple[object, list[Drawing]] | None = None
+
+    @property
+    def _radius(self) -> float:
+        return self.drawings[0].layout.radius
 
     def untangled(self, anchors: Sequence[int], mapping: Sequence[int]) -> "Staging":
         """Laid out from one node of each graph. `mapping` is an isomorphism that pairs those, or empty."""
         if not all(self._problem.graphs):
             return self
         if not self._untangled or self._untangled[0] != (anchors, mapping):
-            aspect = self._drawings[0].layout.aspect
+            aspect = self.drawings[0].layout.aspect
             layouts = untangled(self._problem.graphs, anchors, mapping, aspect, marks=self._marks)
-            staging = Staging(
-                self._problem, self._aspect, marks=self._marks, indicators=self._indicators, layouts=layouts
-            )
-            self._untangled = (anchors, mapping), staging
-        return self._untangled[1]
+            self._untangled = (anchors, mapping), self._drawn(layouts)
+        other = copy(self)
+        other.drawings = self._untangled[1]
+        return other
+
+    def _drawn(self, layouts: Sequence[Layout]) -> list[Drawing]:
+        """Finding room for the labels takes long, and many trials are untangled from the same node."""
+        radius, cache, drawings = min(layout.radius for layout in layouts), self._drawing_cache, []
+        for side, (graph, layout) in enumerate(zip(self._problem.graphs, layouts, strict=True)):
+            key = side, radius, layout.points.tobytes(), layout.ceiling, tuple(layout.guides)
+            if key not in cache:
+                sized, tags = replace(layout, radius=radius), _tags(self._problem, side)
+                cache[key] = Drawing(graph, sized, tags, beside=self._marks, captioned=True)
+            drawings.append(cache[key])
+        while len(cache) > _CACHED_DRAWINGS:
+            del cache[next(iter(cache))]
+        return drawings
 
     def walking(
         self,
@@ -90,7 +90,7 @@ class Staging:
         At rest, the walk stands where its `curves` are read.
         """
         figures = figures or [
-            Figure(plain(drawing.graph, side)) for side, drawing in enumerate(self._drawings)
+            Figure(plain(drawing.graph, side)) for side, drawing in enumerate(self.drawings)
         ]
         grid = has_indicators(figures)
         layers = [self._layer(figure, focus, groups, grid, classes, reason) for figure in figures]
@@ -108,13 +108,13 @@ class Staging:
                 for words, gap in zip(reason.captions, reason.absent, strict=True)
             )
             scene.captions = [ours, *[""] * grid, theirs]
-        for side, drawing in enumerate(self._drawings):
+        for side, drawing in enumerate(self.drawings):
             scene.guides += [(side * (1 + grid), y, name) for y, name in drawing.layout.guides]
         return scene
 
     def sliding(self, mapping: Mapping[int, int], conflicts: Sequence[tuple[int, int]]) -> Scene:
         """G moves onto H. Edges that land on nothing are broken; edges of H that stay bare are missed."""
-        left, right = (drawing.layer(side) for side, drawing in enumerate(self._drawings))
+        left, right = (drawing.layer(side) for side, drawing in enumerate(self.drawings))
         moving = Layer([replace(node, label="") for node in left.nodes], [])
         for u, v in mapping.items():
             node, onto = moving.nodes[u], right.nodes[v]
@@ -138,7 +138,7 @@ class Staging:
     def _scene(
         self, titles: list[str], aspect: float, layers: list[Layer], clock: Clock | None, rings: str = ""
     ) -> Scene:
-        scene = Scene(titles, aspect, self._radius, self._drawings[0].layout.font, layers, clock)
+        scene = Scene(titles, aspect, self._radius, self.drawings[0].layout.font, layers, clock)
         scene.keys = list(keys_of(scene, rings))
         return scene
 
@@ -158,7 +158,7 @@ class Staging:
         nodes = []
         for item in figure.graph:
             if isinstance(item, Own):
-                drawing = self._drawings[item.side]
+                drawing = self.drawings[item.side]
                 node = drawing.node(
                     item.node,
                     item.side * (1 + grid),
@@ -172,7 +172,7 @@ class Staging:
                     node.name += f", class {group + 1}"
             elif isinstance(item, Mark):
                 side = item.anchor.side
-                anchor = self._drawings[side].graph.nodes[item.anchor.node]
+                anchor = self.drawings[side].graph.nodes[item.anchor.node]
                 node = Node(f"mark on {anchor}", places[item].real, places[item].imag, side, "mark", 0.5)
             else:
                 node = self._joint(item, focus, grid)
@@ -186,7 +186,7 @@ class Staging:
         ]
         for edge, (a, b) in zip(edges, figure.graph.edges(), strict=True):
             if edge.role == "own":
-                edge.label = self._drawings[a.side].edge_label(a.node, b.node)
+                edge.label = self.drawings[a.side].edge_label(a.node, b.node)
                 if reason and (min(a.node, b.node), max(a.node, b.node)) in reason.edges[a.side]:
                     edge.lit = True
             if edge.role == "joint" and not grid:
@@ -199,9 +199,7 @@ class Staging:
         layer = Layer(
             nodes, edges, gaps=[Edge(number[a], number[b], role="absent") for a, b in absent if a in number]
         )
-        routed(
-            layer, self._aspect, self._radius, detours=not grid, rows=bool(self._drawings[0].layout.guides)
-        )
+        routed(layer, self._aspect, self._radius, detours=not grid, rows=bool(self.drawings[0].layout.guides))
         layer.frames = frames_of(figure.walk, figure.calm) if figure.walk else None
         for mark in places:
             size, clique = mark_shape(mark.age)
@@ -230,14 +228,14 @@ class Staging:
         for first in sorted((mark for mark in marks if mark.part == 0), key=lambda mark: -mark.age):
             side = first.anchor.side
             taken = [spot for mark, spot in places.items() if mark.anchor.side == side]
-            spots = self._drawings[side].surroundings.place_mark(first.anchor.node, first.age, taken)
+            spots = self.drawings[side].surroundings.place_mark(first.anchor.node, first.age, taken)
             places.update(
                 (replace(first, part=part), spot) for part, spot in enumerate(spots.round(4).tolist())
             )
         return places
 
     def _joint(self, joint: Joint, focus: Focus, grid: bool) -> Node:
-        G, H = (drawing.graph for drawing in self._drawings)
+        G, H = (drawing.graph for drawing in self.drawings)
         name = f"between {G.nodes[joint.u]} and {H.nodes[joint.v]}"
         if not grid:
             return Node(name, 0, 0, 0.5, "joint", 0.8)
