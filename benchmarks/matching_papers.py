@@ -1,6 +1,6 @@
 """The papers' methods: MapEff beside its literal form, and the three main methods beside VF2++."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import networkx as nx
@@ -8,7 +8,7 @@ import networkx as nx
 from benchmarks.harness import Row, peer, seconds, timed
 from qwviz.experiments.groups import GROUPS, Pair, pairs
 from qwviz.matching.driver import match
-from tests.matching import papers_oracle as literal
+from tests.matching import papers_oracle as oracle
 
 METHODS = ("intuitive", "isomarking", "mapeff")
 REGULAR_GROUPS = range(7, 17)
@@ -17,19 +17,26 @@ SAMPLE = 4  # pairs a group for the form that builds a graph for every walk; all
 
 def measure() -> Iterator[Row]:
     sample = [pair for group in REGULAR_GROUPS for pair in pairs(group, sample=SAMPLE)]
-    yield _beside_literal("a graph and a dtqw for each NodeMap", sample, literal.node_map_gap_by_dtqw, 50)
+    yield _beside_literal("`literal=True`", sample, _literal_trials, 50)
     every = [pair for group in REGULAR_GROUPS for pair in pairs(group)]
-    yield _beside_literal("bare NumPy arrays for each NodeMap", every, literal.node_map_gap, None)
+    yield _beside_literal("bare NumPy arrays for each NodeMap", every, _oracle_trials, None)
     yield _beside_vf2pp()
 
 
-def _beside_literal(form: str, cases: list[Pair], node_map: object, target: float | None) -> Row:
-    slow, expected = timed(lambda: [literal.mapeff(G, H, node_map)[1] for G, H in cases])
+def _literal_trials(G: nx.Graph, H: nx.Graph) -> list:
+    return oracle.numbered_trials(match(G, H, "mapeff", literal=True, timeout=None), G, H)
+
+
+def _oracle_trials(G: nx.Graph, H: nx.Graph) -> list:
+    return [trial[:3] for trial in oracle.mapeff(G, H)[1]]
+
+
+def _beside_literal(form: str, cases: list[Pair], trials_of: Callable, target: float | None) -> Row:
+    slow, expected = timed(lambda: [trials_of(G, H) for G, H in cases])
     fast, results = timed(lambda: [match(G, H, "mapeff") for G, H in cases], repeats=3)
-    same = all(
-        literal.numbered_trials(result, *case) == [trial[:3] for trial in trials]
-        for case, result, trials in zip(cases, results, expected, strict=True)
-    )
+    same = expected == [
+        oracle.numbered_trials(result, *case) for case, result in zip(cases, results, strict=True)
+    ]
     return Row(
         f"mapeff on groups 7–16: speed against the literal Algorithm 2 ({form})",
         slow / fast,

@@ -16,6 +16,11 @@ def scientific(number: float) -> str:
     return f"{digits}×10{str(int(exponent)).translate(_RAISED)}"
 
 
+def amount(gap: float) -> str:
+    """Two significant digits, so that no real gap reads as zero."""
+    return f"{gap:.2g}" if gap >= 1e-4 else scientific(gap)
+
+
 def clipped(text: object, width: int = 40) -> str:
     whole = str(text)
     return whole if len(whole) <= width else whole[: width - 1] + "…"

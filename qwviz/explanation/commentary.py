@@ -8,10 +8,10 @@ from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.mappings import Mappings
 from qwviz.matching.method import Method
-from qwviz.matching.papers.common import Pair, arrow, name
-from qwviz.matching.problem import Problem
-from qwviz.matching.records import Trial
+from qwviz.matching.problem import Pair, Problem
+from qwviz.matching.sentences import outcome
 from qwviz.matching.symmetry import symmetries
+from qwviz.matching.trials import Trial
 from qwviz.wording import joined_with_and, scientific
 
 _TRAIL = 5  # counts in a row
@@ -31,12 +31,12 @@ def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> 
         how = f", which feel this through the {'marks' if trial.marks else 'auxiliary edges'}"
         return walks_remark(evidence.finding, how if felt else "")
     if trial.accepted and case.unfelt:
-        pairs = joined_with_and([arrow(problem, *pair) for pair in case.unfelt])
-        u, v = map(name, problem.graphs, case.pair)
+        pairs = joined_with_and([problem.short_arrow(*pair) for pair in case.unfelt])
+        u, v = problem.short_names(*case.pair)
         return (
             f"{walks_remark(f'they agree for {u} and {v}')} They cannot feel {pairs}: {_why_unfelt(trial)}."
         )
-    lead = f"{problem.outcome(*case.pair, trial.accepted)}: "
+    lead = f"{outcome(trial.u, trial.v, trial.accepted)}: "
     own = trial.reason.removeprefix(lead).removesuffix(".")
     said = walks_remark(own) if walks_alone else f"The method's own test: {own}."
     if trial.reason == case.explanation.sentence:
@@ -68,7 +68,7 @@ def _way_to_finish(problem: Problem, case: Case) -> str:
     if not rest:
         return ""
     pairs = ", ".join(
-        arrow(problem, *pair) for pair in rest[: _PAIRS_LISTED + (len(rest) == _PAIRS_LISTED + 1)]
+        problem.short_arrow(*pair) for pair in rest[: _PAIRS_LISTED + (len(rest) == _PAIRS_LISTED + 1)]
     )
     return f" One way to finish: {pairs}{', …' if len(rest) > _PAIRS_LISTED + 1 else '.'}"
 

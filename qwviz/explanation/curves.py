@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.matching.papers.common import amount
-from qwviz.walks.signatures import TIMES, TOLERANCE
+from qwviz.matching.comparing import TIMES, TOLERANCE
+from qwviz.wording import amount
 
 # Continuous curves that differ at all do so from the first instant. They part where the eye can see it.
 _VISIBLE = 0.05

@@ -10,10 +10,12 @@ from weakref import WeakKeyDictionary
 from qwviz.explanation.mappings import NOTHING, Mappings, Remaining
 from qwviz.explanation.reasons import Kind, Reason, Reasons
 from qwviz.graphs.errors import InputError
-from qwviz.matching.papers.common import Pair, arrow, named, numbered
-from qwviz.matching.problem import deadline_after
-from qwviz.matching.records import Result, Trial
-from qwviz.walks.signatures import TOLERANCE
+from qwviz.matching.comparing import TOLERANCE
+from qwviz.matching.deadline import read_timeout
+from qwviz.matching.problem import Pair
+from qwviz.matching.records import Result
+from qwviz.matching.sentences import outcome
+from qwviz.matching.trials import Trial
 from qwviz.wording import counted, joined_with_and
 
 
@@ -84,15 +86,15 @@ def explain(result: Result, trial_number: int, *, timeout: float | None = 10) ->
         raise InputError(f"explain takes what match(G, H) returns, not {type(result).__name__}.")
     if not result.trials:
         raise InputError(f"This match made no trials, so there is none to explain. {result.reason}")
-    kept = len(result.trials)
+    stored = len(result.trials)
     if (
         isinstance(trial_number, bool)
         or not isinstance(trial_number, Integral)
-        or not 0 < trial_number <= kept
+        or not 0 < trial_number <= stored
     ):
-        more = f" Only those of the {result.trial_count:,} are kept." * (result.trial_count > kept)
-        raise InputError(f"There is no trial {trial_number!r:.40}. Choose 1 to {kept:,}.{more}")
-    patience = math.inf if timeout is None or deadline_after(timeout) == math.inf else float(timeout)
+        more = f" Only those of the {result.trial_count:,} are kept." * (result.trial_count > stored)
+        raise InputError(f"There is no trial {trial_number!r:.40}. Choose 1 to {stored:,}.{more}")
+    patience = read_timeout(timeout)
     if result not in _EXPLAINERS or _EXPLAINERS[result].mappings.patience != patience:
         _EXPLAINERS[result] = Explainer(result, patience)
     return _EXPLAINERS[result].case(int(trial_number) - 1).explanation
@@ -129,7 +131,7 @@ class Explainer:
         disproved = result.verdict == "not isomorphic"
         self.mappings = mappings or Mappings(self.problem, patience, disproved=disproved)
         self.reasons = Reasons(self.mappings.coding)
-        self.pairs = [numbered(self.problem, trial.u, trial.v) for trial in self.trials]
+        self.pairs = [self.problem.numbered(trial.u, trial.v) for trial in self.trials]
         self.parents: list[int | None] = []  # for each trial, the latest accepted one that stood
         path: list[int] = []
         for index, trial in enumerate(self.trials):
@@ -165,7 +167,7 @@ class Explainer:
             after = NOTHING if completable is False else self.mappings.keeping([*earlier, pair], until)
         explanation = Explanation(
             reason.kind if reason else None,
-            named(self.problem, reason.against) if reason and reason.against else None,
+            self.problem.named(*reason.against) if reason and reason.against else None,
             reason.values if reason else None,
             reason.length if reason else None,
             self._sentence(trial, pair, reason, before, len(earlier)),
@@ -179,14 +181,14 @@ class Explainer:
         if self.method.kind == "exact" or self.method.walk == "none":
             return set(earlier)
         tied = [(in_g[1], in_h[1]) for in_g, in_h in trial.edges]
-        return {numbered(self.problem, *pair) for pair in [*trial.marks[1:], *tied]}
+        return {self.problem.numbered(*pair) for pair in [*trial.marks[1:], *tied]}
 
     def _sentence(
         self, trial: Trial, pair: Pair, reason: Reason | None, before: Remaining | None, earlier: int
     ) -> str:
-        lead = self.problem.outcome(*pair, trial.accepted)
+        lead = outcome(trial.u, trial.v, trial.accepted)
         if reason:
-            pairs = joined_with_and([arrow(self.problem, *other) for other in reason.given])
+            pairs = joined_with_and([self.problem.short_arrow(*other) for other in reason.given])
             because = f"given {pairs}, {reason.clause}" if pairs else reason.clause
             return f"{lead}{', but cannot be right' * trial.accepted}: {because}."
         if before and before.allows(*pair):

@@ -12,11 +12,11 @@ from time import monotonic
 
 import numpy as np
 
-from qwviz.matching.coding import Coding, Matrix, with_diagonal
+from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline
+from qwviz.matching.exact.coding import Coding, with_diagonal
+from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.methods.walkrefine import seek_mapping
-from qwviz.matching.papers.common import Pair
-from qwviz.matching.problem import OutOfTime, Problem
-from qwviz.matching.refinement.components import Component, Key, components
+from qwviz.matching.problem import Pair, Problem
 from qwviz.matching.symmetry import count_symmetries
 
 Pairs = tuple[Pair, ...]
@@ -46,18 +46,17 @@ class _Search:
     """One count, which can be paused so that it never keeps a click waiting."""
 
     def __init__(self, coding: Coding, pairs: Pairs) -> None:
-        self._problem = Problem(*coding.problem.graphs)  # with a deadline of its own
-        self._steps = _count(self._problem, coding.matrices, pairs)
+        self._steps = _count(coding, pairs)
         self.seconds = 0.0
 
     def run(self, until: float, patience: float) -> Remaining | None:
         """None if it was paused. Raises `OutOfTime` once it has run for `patience` seconds in all."""
         began = monotonic()
-        self._problem.deadline = began + patience - self.seconds
         try:
-            while monotonic() < until:
-                self._problem.tick()
-                next(self._steps)
+            with TimeLimit(patience - self.seconds):
+                while monotonic() < until:
+                    check_deadline()
+                    next(self._steps)
         except StopIteration as stop:
             return stop.value
         self.seconds += monotonic() - began
@@ -120,14 +119,14 @@ class Mappings:
         return found
 
 
-def _count(problem: Problem, matrices: Sequence[Matrix], pairs: Pairs) -> Generator[object, None, Remaining]:
-    sides = []
+def _count(coding: Coding, pairs: Pairs) -> Generator[object, None, Remaining]:
+    sides, matrices = [], coding.matrices
     fresh = 1 + max(int(matrix.diagonal().max(initial=0)) for matrix in matrices)
-    for side, (graph, matrix) in enumerate(zip(problem.graphs, matrices, strict=True)):
+    for side, (graph, matrix) in enumerate(zip(coding.problem.graphs, matrices, strict=True)):
         labels = matrix.diagonal().copy()
         for place, pair in enumerate(pairs, start=1):  # each pair gets a label of its own
             labels[pair[side]] += place * fresh
-        sides.append(components(graph, with_diagonal(matrix, labels), problem.tick))
+        sides.append(components(graph, with_diagonal(matrix, labels)))
         yield None
     example = yield from _one_mapping(*sides)
     if example is None:

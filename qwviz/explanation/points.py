@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.walks.signatures import Reals, all_gaps, parts, projected
+from qwviz.matching.comparing import Reals, all_gaps, parts, projected
 
 
 class Modes(NamedTuple):

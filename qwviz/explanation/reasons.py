@@ -13,8 +13,8 @@ from typing import Any, Literal
 import numpy as np
 
 from qwviz.explanation.counting import Counts, Edges, edges_along
-from qwviz.matching.coding import Coding
-from qwviz.matching.papers.common import Pair
+from qwviz.matching.exact.coding import Coding
+from qwviz.matching.problem import Pair
 from qwviz.wording import clipped, counted, joined_with_and
 
 Kind = Literal["degree", "edge", "distance", "routes", "census", "node label", "edge label"]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from qwviz.matching.classes import Classes, members
+from qwviz.matching.exact.classes import Classes, members
 from qwviz.matching.problem import Problem
 from qwviz.wording import listed
 

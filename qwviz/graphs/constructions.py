@@ -1,22 +1,23 @@
-"""The graphs that the methods walk on: marked, with auxiliary edges, or joined.
+"""What the methods add to a graph before they walk on it: marks, and nodes that join two graphs.
 
-Their nodes say what they are, so a view can place them without knowing the method. Side 0 is G and side 1 is
-H. An edge that a method added has a "role" attribute: "mark", "auxiliary" or "joint".
+The new nodes say what they are, so a view can place them without knowing the method. An edge that a method
+added has a "role" attribute: "mark", "auxiliary" or "joint".
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
 import networkx as nx
 
-from qwviz.graphs.indexed import Indexed
+from qwviz.graphs.errors import InputError
+from qwviz.graphs.indexed import Indexed, require_undirected
 
 
 @dataclass(frozen=True)
 class Own:
-    """A node of G or of H."""
+    """A node of G (side 0) or of H (side 1). The two graphs may use the same names."""
 
     side: int
     node: Any
@@ -30,49 +31,83 @@ class Mark:
     age: int
     part: int
 
+    def __str__(self) -> str:
+        return f"{self.anchor}{'′' * (self.part + 1)}"
+
 
 @dataclass(frozen=True)
 class Joint:
-    """A new node between node number `u` of G and node number `v` of H."""
+    """A new node between `u` of G and `v` of H."""
 
-    u: int
-    v: int
+    u: Any
+    v: Any
+
+
+def copied(G: nx.Graph) -> nx.MultiGraph:
+    """A copy to add to, which can hold parallel edges."""
+    require_undirected(G)
+    return nx.MultiGraph(G)
+
+
+def add_auxiliary_edges(G: nx.MultiGraph, edges: Iterable[tuple[Hashable, Hashable]]) -> None:
+    for a, b in edges:
+        G.add_edge(_found(G, a), _found(G, b), role="auxiliary")
+
+
+def add_tails(G: nx.Graph, anchor: Hashable, count: int) -> None:
+    """Hang `count` new nodes on `anchor`."""
+    G.add_edges_from(
+        ((_found(G, anchor), Mark(anchor, count - 1, part)) for part in range(count)), role="mark"
+    )
+
+
+def add_clique(G: nx.Graph, anchor: Hashable, size: int) -> None:
+    """Make `anchor` one of `size` nodes that are all joined to each other. The others are new."""
+    corners = [_found(G, anchor), *(Mark(anchor, size - 1, part) for part in range(size - 1))]
+    G.add_edges_from(combinations(corners, 2), role="mark")
 
 
 def mark_shape(age: int) -> tuple[int, bool]:
-    """How many new nodes a mark has, and whether they are joined to each other.
-
-    Age 0 is the candidate's single pendant node, 1 is two pendant nodes, 2 a triangle, 3 a 4-clique, and so
-    on (IsoMarking, Algorithm 1).
-    """
+    """How many new nodes IsoMarking's mark of this age has, and whether they are joined to each other."""
     return (age + 1, False) if age < 2 else (age, True)
 
 
-def plain(graph: Indexed, side: int, auxiliary: Iterable[tuple[int, int]] = ()) -> nx.MultiGraph:
-    """One of the two graphs, with any auxiliary edges."""
+def plain(graph: Indexed, side: int) -> nx.MultiGraph:
+    """G or H as the views want it: each node is its side and its number."""
     own = [Own(side, i) for i in range(len(graph))]
     built = nx.MultiGraph()
     built.add_nodes_from(own)
     built.add_edges_from((own[a], own[b]) for a, b in graph.edges)
-    built.add_edges_from(((own[a], own[b]) for a, b in auxiliary), role="auxiliary")
     return built
 
 
-def marked(graph: Indexed, side: int, anchors: Sequence[int]) -> nx.MultiGraph:
-    """One of the two graphs with a mark on each of `anchors`, newest first."""
-    built = plain(graph, side)
-    for age, anchor in enumerate(anchors):
-        size, clique = mark_shape(age)
-        parts = [Mark(Own(side, anchor), age, part) for part in range(size)]
-        built.add_edges_from(((Own(side, anchor), part) for part in parts), role="mark")
-        if clique:
-            built.add_edges_from(combinations(parts, 2), role="mark")
-    return built
-
-
-def joined(left: nx.MultiGraph, right: nx.MultiGraph, pairs: Iterable[tuple[int, int]]) -> nx.MultiGraph:
+def joined(G: nx.Graph, H: nx.Graph, pairs: Iterable[tuple[Hashable, Hashable]]) -> nx.MultiGraph:
     """Both graphs, with a new node between each of `pairs`. With all pairs it is Emms's indicator graph."""
-    built = nx.union(left, right)
+    built = nx.MultiGraph()
+    for side, graph in enumerate((G, H)):
+        require_undirected(graph)
+        own = {node: Own(side, node) for node in graph}
+        built.add_nodes_from(own.values())
+        built.add_edges_from((own[a], own[b], data) for a, b, data in graph.edges(data=True))
     for u, v in pairs:
-        built.add_edges_from([(Own(0, u), Joint(u, v)), (Own(1, v), Joint(u, v))], role="joint")
+        ends = Own(0, _found(G, u)), Own(1, _found(H, v))
+        built.add_edges_from(((end, Joint(u, v)) for end in ends), role="joint")
     return built
+
+
+def on_own_arcs(graph: nx.MultiGraph) -> dict[Hashable, float]:
+    """A start for `dtqw` on a joined graph: 1 on each arc of G and H, and 0 on those at the new nodes."""
+    start: dict[Hashable, float] = {}
+    for node, neighbours in graph.adjacency():
+        if isinstance(node, Own) and any(isinstance(other, Joint) for other in neighbours):
+            start.update({(other, node): 1 for other in neighbours if isinstance(other, Own)})
+        elif isinstance(node, Own):  # one amplitude for its arcs to share is quicker than one each
+            start[node] = sum(map(len, neighbours.values())) ** 0.5
+    return start
+
+
+def _found(G: nx.Graph, node: Hashable) -> Hashable:
+    """networkx would add a misspelt node without a word."""
+    if node not in G:
+        raise InputError(f"{node!r} is not a node of the graph. Choose one that is, from list(G).")
+    return node

@@ -1,1 +1,5 @@
-"""Private: the matching methods, their trials and verdicts, and symmetries."""
+"""Private: `match`, its methods and `symmetries`.
+
+``methods/`` has one file a method, and is the place to start reading. ``fast/`` runs the papers' tests
+batched and cached. ``exact/`` holds what the exact methods share.
+"""

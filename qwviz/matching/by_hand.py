@@ -1,33 +1,64 @@
 """A method played by hand: someone else chooses each pair, and the method's own test decides it."""
 
 from collections.abc import Sequence
-from typing import Any
+from itertools import pairwise
 
 import networkx as nx
 
-from qwviz.matching.driver import conclude, new_problem
-from qwviz.matching.records import Result, Trial
+from qwviz.graphs.errors import InputError
+from qwviz.matching.driver import new_problem
+from qwviz.matching.fast.judge import FastJudge
+from qwviz.matching.fast.node_map import FastNodeMap
+from qwviz.matching.problem import Pair
+from qwviz.matching.records import Result, Setup
 from qwviz.matching.registry import find_method
+from qwviz.matching.trials import NodePair, Trial, standing
+from qwviz.matching.verdict import result_of
 
-Pair = tuple[int, int]
+PLAYABLE = ("isomarking", "mapeff", "intuitive")
 
 
 class ByHand:
-    """It remembers trials, so one more pair costs one trial, and one fewer costs none."""
+    """One of the `PLAYABLE` methods, on two graphs with equal counts of nodes and of edges.
 
-    def __init__(self, G: nx.Graph, H: nx.Graph, method: str, **options: Any) -> None:
-        self.method, self._options = find_method(method), options
+    It remembers trials, so one more pair costs one trial, and one fewer costs none.
+    """
+
+    def __init__(self, G: nx.Graph, H: nx.Graph, method: str, **options: int) -> None:
+        self.method, self._graphs = find_method(method), (G, H)
         self.problem = new_problem(G, H, self.method)
+        self._setup = Setup(self.problem, self.method, options)
+        self._memory = {**self.method.options, **options}.get("memory", 0)
         self._played: list[tuple[Pair, Trial]] = []
 
     def result(self, pairs: Sequence[Pair]) -> Result:
         """The trials of these pairs of node numbers, and the check."""
-        kept = 0
-        while kept < min(len(pairs), len(self._played)) and self._played[kept][0] == pairs[kept]:
-            kept += 1
-        del self._played[kept:]
-        for pair in pairs[kept:]:
-            accepted = [earlier for earlier, trial in self._played if trial.accepted]
-            trial = self.method.part("attempt")(self.problem, accepted, *pair, **self._options)
-            self._played.append((pair, trial))
-        return conclude(self.problem, self.method, [trial for _, trial in self._played], self._options)
+        known = 0
+        while known < min(len(pairs), len(self._played)) and self._played[known][0] == pairs[known]:
+            known += 1
+        del self._played[known:]
+        for pair in pairs[known:]:
+            self._played.append((pair, self._trial(pair)))
+        trials = [trial for _, trial in self._played]
+        return result_of(self._setup, None, standing(trials), trials, len(trials))
+
+    def _trial(self, pair: Pair) -> Trial:
+        accepted = [earlier for earlier, trial in self._played if trial.accepted]
+        for earlier in accepted:
+            if earlier[0] == pair[0] or earlier[1] == pair[1]:
+                raise InputError(
+                    f"{self.problem.short_arrow(*earlier)} is already accepted. "
+                    "Choose two nodes without a partner, or undo it."
+                )
+        chain = [self.problem.named(*each) for each in (*accepted, pair)]
+        return self._with_marks(chain) if self.method.walk == "continuous" else self._with_edges(chain)
+
+    def _with_marks(self, chain: Sequence[NodePair]) -> Trial:
+        marks = tuple(reversed(chain))[: 1 + self._memory]
+        found = FastJudge(self.problem)(*self._graphs, marks)
+        return Trial(*chain[-1], found.passed, gap=found.gap, marks=marks)
+
+    def _with_edges(self, chain: Sequence[NodePair]) -> Trial:
+        edges = tuple(((u, last_u), (v, last_v)) for (last_u, last_v), (u, v) in pairwise(chain))
+        found = FastNodeMap(self.problem).node_map_tied(*self._graphs, *chain[-1], edges)
+        return Trial(*chain[-1], found.passed, gap=found.gap, edges=edges)

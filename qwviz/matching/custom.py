@@ -3,17 +3,17 @@
 import inspect
 from collections.abc import Callable, Iterable
 from numbers import Integral, Real
-from types import SimpleNamespace
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from qwviz.graphs.errors import InputError
+from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import EXACT_NODES
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Search, Trial
+from qwviz.matching.trials import Candidates, Search, Trial
 
 _EXAMPLE = "qwviz.Trial(u, v, accepted, reason)"
 
@@ -27,13 +27,17 @@ def custom_method(function: Callable[..., Any], G: nx.Graph, H: nx.Graph, option
         call = ", ".join(["G", "H", *(f"{option}=..." for option in options)])
         raise InputError(f"{name} cannot be called as {name}({call}): {error}. Change one to fit.") from None
 
-    def search(problem: Problem, **options: Any) -> Search:
+    def algorithm(G: nx.Graph, H: nx.Graph, **options: Any) -> Search:
+        problem = Problem(Indexed.of(G), Indexed.of(H))
         trials = function(G.copy(), H.copy(), **options)
         if isinstance(trials, Trial) or not isinstance(trials, Iterable):
             raise InputError(f"{name} returned {type(trials).__name__}. It must yield each {_EXAMPLE}.")
         partners: dict[int, int] = {}  # G's node for each used node of H, oldest first
         paired: set[int] = set()
         for given in trials:
+            if isinstance(given, Candidates):  # from a function that builds on one of ours
+                yield given
+                continue
             u, v = _checked(problem, name, given, len(partners))
             for _ in range(given.taken_back):
                 paired.remove(partners.popitem()[1])
@@ -53,8 +57,16 @@ def custom_method(function: Callable[..., Any], G: nx.Graph, H: nx.Graph, option
             yield trial._replace(reason=given.reason or trial.reason)
         return None
 
-    code = SimpleNamespace(search=search)
-    return Method(name, name, "none", "heuristic", EXACT_NODES, "your own", labels=True, code=code)
+    return Method(
+        name,
+        name,
+        algorithm,
+        kind="heuristic",
+        walk="none",
+        limit=EXACT_NODES,
+        source="your own",
+        labels=True,
+    )
 
 
 def _checked(problem: Problem, name: str, trial: Any, standing: int) -> tuple[int, int]:

@@ -1,27 +1,27 @@
-"""`match`: run a method, check what it proposes, and give the verdict."""
+"""`match`: check the input, and run a method within its time."""
 
-import inspect
-import math
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from time import monotonic
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed, require_undirected
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
-from qwviz.matching.check import conflicts
 from qwviz.matching.custom import custom_method
+from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline, read_timeout
 from qwviz.matching.labels import read_labels
 from qwviz.matching.method import Method
-from qwviz.matching.problem import OutOfTime, Problem, deadline_after
-from qwviz.matching.records import Conclusion, Result, Search, Setup, Trial, Verdict, standing
+from qwviz.matching.problem import Problem
+from qwviz.matching.records import Result, Setup
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.wording import counted
+from qwviz.matching.trials import Candidates, Disproof, Ending, Search, Stuck, Trial
+from qwviz.matching.verdict import result_of
+from qwviz.wording import clipped, counted
 
-KEPT_TRIALS = 10_000
+MOST_STORED_TRIALS = 10_000
 
 
 def match(
@@ -49,7 +49,9 @@ def match(
         Seconds after which the verdict is "undecided", or None for no limit. Your own function is timed
         each time it yields.
     **options
-        The method's own options, such as ``memory=3`` for "isomarking".
+        The method's own options, such as ``memory=3`` for "isomarking". With ``literal=True``, a method from
+        the papers builds each graph and runs each walk as its pseudocode says. The trials are the same, and
+        slower.
 
     Returns
     -------
@@ -78,21 +80,15 @@ def match(
     else:
         chosen = find_method(method)
         _check_options(chosen, options)
-    problem = new_problem(G, H, chosen, node_label, edge_label, timeout)
-    return _run(problem, chosen, options)
+    with TimeLimit(read_timeout(timeout)):
+        setup = Setup(new_problem(G, H, chosen, node_label, edge_label), chosen, options)
+        return _run(setup, G, H)
 
 
 def new_problem(
-    G: nx.Graph,
-    H: nx.Graph,
-    method: str | Method,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
-    timeout: float | None = None,
+    G: nx.Graph, H: nx.Graph, method: Method, node_label: Hashable = None, edge_label: Hashable = None
 ) -> Problem:
-    """Check the input for `method` and number it. The clock starts now; by default there is none."""
-    method = _as_method(method)
-    deadline = deadline_after(timeout)
+    """Check the input for `method`, and number it."""
     remedy = "Use a smaller graph."
     if method.limit < EXACT_NODES:
         remedy = f"Use a smaller graph, or the method {DEFAULT!r}, which takes {EXACT_NODES:,}."
@@ -102,129 +98,69 @@ def new_problem(
     if not method.labels and (node_label is not None or edge_label is not None):
         able = ", ".join(name for name, other in METHODS.items() if other.labels)
         raise InputError(f"{method.title} cannot honour labels. Leave them out, or choose one of {able}.")
-    return Problem(Indexed.of(G), Indexed.of(H), read_labels(G, H, node_label, edge_label), deadline)
-
-
-def conclude(
-    problem: Problem, method: str | Method, trials: Iterable[Trial], options: Mapping[str, Any] | None = None
-) -> Result:
-    """The check and the verdict for trials that were made by hand."""
-    made = list(trials)
-    ending = _by_counts(problem) or Conclusion()
-    return _result(problem, _as_method(method), options or {}, ending, standing(made), made, len(made))
-
-
-def _as_method(method: str | Method) -> Method:
-    return method if isinstance(method, Method) else find_method(method)
-
-
-@cache
-def _option_names(search: Callable[..., Search]) -> list[str]:
-    parameters = inspect.signature(search).parameters.values()
-    return [parameter.name for parameter in parameters if parameter.kind is parameter.KEYWORD_ONLY]
+    return Problem(Indexed.of(G), Indexed.of(H), read_labels(G, H, node_label, edge_label))
 
 
 def _check_options(method: Method, options: Mapping[str, Any]) -> None:
+    if not options:
+        return
+    known = [*method.options, *["literal"] * bool(method.fast)]
     for option in options:
-        known = _option_names(method.part("search"))
         if option not in known:
-            offer = ", ".join([*known, *(["node_label", "edge_label"] if method.labels else []), "timeout"])
+            offer = ", ".join([*known, *["node_label", "edge_label"] * method.labels, "timeout"])
             raise InputError(
                 f"{method.title} has no option {option!r}. Leave it out; the options are {offer}."
             )
-    if options and (check := method.part("check_options")):
-        check(**options)
+    if not isinstance(literal := options.get("literal", False), bool | np.bool_):
+        raise InputError(f"literal is {clipped(repr(literal))}. Give True or False.")
+    if method.check_options and (own := {name: options[name] for name in method.options if name in options}):
+        method.check_options(**own)
 
 
-def _by_counts(problem: Problem) -> Conclusion | None:
-    """The ending that needs no search."""
-    G, H = problem.G, problem.H
+def _search(setup: Setup, G: nx.Graph, H: nx.Graph) -> Search:
+    problem, method, options = setup.problem, setup.method, dict(setup.options)
+    if method.kind == "exact":
+        return method.algorithm(problem, **options)
+    if method.fast and not options.pop("literal", False):
+        return method.fast(problem)(G, H, **options)
+    return method.algorithm(G, H, **options)
+
+
+def _counts_differ(problem: Problem) -> Disproof | None:
+    G, H = problem.graphs
     for noun, in_g, in_h in [("node", len(G), len(H)), ("edge", len(G.edges), len(H.edges))]:
         if in_g != in_h:
-            return Conclusion(
-                disproof=f"G has {counted(in_g, noun)} and H has {in_h:,}, so no mapping can fit."
-            )
-    return None if len(G) else Conclusion()
+            return Disproof(f"G has {counted(in_g, noun)} and H has {in_h:,}, so no mapping can fit.")
+    return None
 
 
-def _run(problem: Problem, method: Method, options: Mapping[str, Any]) -> Result:
-    kept: list[Trial] = []
+def _run(setup: Setup, G: nx.Graph, H: nx.Graph) -> Result:
+    stored: list[Trial] = []
     accepted: list[Trial] = []
-    count, started = 0, monotonic()
-    ending = _by_counts(problem)
-    if ending is None:
+    count, candidates, started = 0, None, monotonic()
+    ending: Ending = _counts_differ(setup.problem)
+    if ending is None and len(G):
         try:
-            problem.tick()
-            search = method.part("search")(problem, **options)
+            check_deadline()
+            search = _search(setup, G, H)
             while True:
-                trial = next(search)
-                count += 1
-                if count <= KEPT_TRIALS:
-                    kept.append(trial)
-                if trial.taken_back:
-                    del accepted[-trial.taken_back :]
-                if trial.accepted:
-                    accepted.append(trial)
-                problem.tick()
+                step = next(search)
+                if isinstance(step, Trial):
+                    count += 1
+                    if count <= MOST_STORED_TRIALS:
+                        stored.append(step)
+                    if step.taken_back:
+                        del accepted[-step.taken_back :]
+                    if step.accepted:
+                        accepted.append(step)
+                    check_deadline()
+                elif isinstance(step, Candidates):
+                    candidates = {u: list(row) for u, row in step.partners.items()}
+                else:
+                    setup = setup._replace(workings=step.value)
         except StopIteration as stop:
-            ending = stop.value or Conclusion()
+            ending = stop.value
         except OutOfTime:
             spent = f"{monotonic() - started:.1f} s and {counted(count, 'trial')}"
-            ending = Conclusion(stuck=f"Time ran out after {spent}. A longer timeout may settle it.")
-    problem.deadline = math.inf  # the evidence is rebuilt later, at the viewer's pace
-    return _result(problem, method, options, ending, accepted, kept, count)
-
-
-def _result(
-    problem: Problem,
-    method: Method,
-    options: Mapping[str, Any],
-    ending: Conclusion,
-    accepted: Sequence[Trial],
-    trials: list[Trial],
-    count: int,
-) -> Result:
-    G, H = problem.G, problem.H
-    pairs = ending.proposed
-    if pairs is None:
-        pairs = {G.index[trial.u]: H.index[trial.v] for trial in accepted}
-    broken = conflicts(problem, pairs)
-    verdict, reason = _verdict(problem, ending, pairs, broken)
-    if count > len(trials):
-        reason = f"{reason.removesuffix('.')} (the first {len(trials):,} of {count:,} trials are kept)."
-    proposed = {G.nodes[u]: H.nodes[pairs[u]] for u in sorted(pairs)}
-    candidates = None
-    if problem.candidates is not None:
-        candidates = {G.nodes[u]: [H.nodes[v] for v in row] for u, row in enumerate(problem.candidates)}
-    mapping = dict(proposed) if verdict == "isomorphic" else None
-    named = [(G.nodes[a], G.nodes[b]) for a, b in broken]
-    setup = Setup(problem, method, options)
-    return Result(verdict, reason, mapping, proposed, named, candidates, trials, count, setup)
-
-
-def _verdict(
-    problem: Problem, ending: Conclusion, pairs: Mapping[int, int], broken: Sequence[tuple[int, int]]
-) -> tuple[Verdict, str]:
-    G = problem.G
-    complete = len(set(pairs.values())) == len(G) == len(problem.H)
-    if complete and not broken:
-        if not len(G):
-            return "isomorphic", "Neither graph has any nodes, so the empty mapping fits."
-        labels = ", and every label" if problem.labels else ""
-        checked = f"{counted(len(G), 'node')} and {counted(len(G.edges), 'edge')}"
-        return "isomorphic", f"The mapping passed the check: it keeps every edge{labels} ({checked})."
-    if ending.disproof:
-        return "not isomorphic", ending.disproof
-    if ending.stuck:
-        return "undecided", ending.stuck
-    if broken:
-        a, b = (G.nodes[end] for end in broken[0])
-        where = f"{counted(len(broken), 'place')}, such as {a}–{b}" if len(broken) > 1 else f"{a}–{b}"
-        return (
-            "undecided",
-            f"The proposed mapping fails the check at {where}; another mapping might still fit.",
-        )
-    return (
-        "undecided",
-        f"Only {len(pairs):,} of {counted(len(G), 'node')} found a partner, which proves nothing.",
-    )
+            ending = Stuck(f"Time ran out after {spent}. A longer timeout may settle it.")
+    return result_of(setup, ending, accepted, stored, count, candidates)

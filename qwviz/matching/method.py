@@ -1,34 +1,65 @@
-"""What the registry says about a method."""
+"""What `match` and the menus need to know about a method."""
 
-from dataclasses import dataclass
-from importlib import import_module
+import inspect
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from numbers import Integral
 from typing import Any, Literal
+
+from qwviz.graphs.errors import InputError
+from qwviz.matching.problem import Problem
+from qwviz.matching.sentences import Narrator
+from qwviz.matching.trials import Search
+from qwviz.wording import clipped
+
+Algorithm = Callable[..., Search]
 
 
 @dataclass(frozen=True)
 class Method:
-    """A method's facts, and the way to its file in `qwviz.matching.methods`.
+    """An algorithm and its facts.
 
-    The file defines ``search(problem, **options) -> Search``, and may define:
-
-    ``check_options(**options)``
+    Attributes
+    ----------
+    algorithm
+        A generator function ``f(G, H, **options)`` on networkx graphs, which it must leave as they are. An
+        exact method takes the `Problem` in their place, because that holds the labels.
+    limit
+        The most nodes that it takes.
+    fast
+        Given the `Problem`, the same algorithm with its tests from ``fast/``. `match` runs this one, unless
+        it is told ``literal=True``.
+    narrate
+        Words the trials, where the algorithm does not.
+    check_options
         Raises `InputError` for a bad value among the options given, even where no search is needed.
-    ``attempt(problem, accepted, u, v, **options) -> Trial``
-        One trial after the `accepted` pairs of node numbers. `search` calls it, and so does a student who
-        plays the algorithm by hand.
     """
 
     name: str
     title: str
-    walk: Literal["continuous", "discrete", "none"]
+    algorithm: Algorithm
+    _: KW_ONLY
     kind: Literal["exact", "heuristic", "judge"]
+    walk: Literal["continuous", "discrete", "none"]
     limit: int
     source: str
-    labels: bool = False
     reconstruction: bool = False
-    code: Any = None  # stands in for the file when the method is a user's own
+    labels: bool = False
+    fast: Callable[[Problem], Algorithm] | None = None
+    narrate: Narrator | None = None
+    check_options: Callable[..., None] | None = None
 
-    def part(self, function: str) -> Any:
-        """The file's function of that name, or None."""
-        code = self.code or import_module(f"qwviz.matching.methods.{self.name.replace('-', '_')}")
-        return getattr(code, function, None)
+    @cached_property
+    def options(self) -> dict[str, Any]:
+        """The keyword-only parameters with their defaults, less the tests that `fast` replaces."""
+        return {
+            name: parameter.default
+            for name, parameter in inspect.signature(self.algorithm).parameters.items()
+            if parameter.kind is parameter.KEYWORD_ONLY and not inspect.isfunction(parameter.default)
+        }
+
+
+def require_whole(value: object, option: str, allowed: range, remedy: str) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) not in allowed:
+        raise InputError(f"{option} is {clipped(repr(value))}. {remedy}")

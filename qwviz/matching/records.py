@@ -1,81 +1,23 @@
-"""Trials and results: what a method leaves behind."""
+"""What `match` returns."""
 
-from collections.abc import Generator, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple
 
-if TYPE_CHECKING:
-    from qwviz.matching.method import Method
-    from qwviz.matching.problem import Problem
+from qwviz.matching.method import Method
+from qwviz.matching.problem import Problem
+from qwviz.matching.trials import NodePair, Trial
 
-T = TypeVar("T")
 Verdict = Literal["isomorphic", "not isomorphic", "undecided"]
-NodePair = tuple[Hashable, Hashable]
-
-
-class Trial(NamedTuple):
-    """One attempt to pair node `u` of G with node `v` of H.
-
-    Attributes
-    ----------
-    accepted, reason
-        The outcome, and one sentence about it.
-    gap
-        How far the two walks differed, where walks were compared.
-    marks
-        The pairs that carried IsoMarking's marks, newest first.
-    edges
-        MapEff's auxiliary edges, oldest first, each as (edge of G, edge of H).
-    taken_back
-        How many of the latest accepted pairs the search withdrew just before this trial.
-    """
-
-    u: Hashable
-    v: Hashable
-    accepted: bool
-    reason: str = ""
-    gap: float | None = None
-    marks: tuple[NodePair, ...] = ()
-    edges: tuple[tuple[NodePair, NodePair], ...] = ()
-    taken_back: int = 0
-
-
-class Conclusion(NamedTuple):
-    """How a search ended. It cannot claim "isomorphic": only the mapping check does that."""
-
-    disproof: str | None = None  # the sentence that proves the graphs different
-    stuck: str | None = None  # the sentence that says why there is no full proposal
-    proposed: Mapping[int, int] | None = None  # by node number; None means the accepted pairs that stand
-
-
-Search = Generator[Trial, None, Conclusion | None]
-
-
-def finished(steps: Generator[Any, None, T]) -> T:
-    """What a search returns, with nobody watching its steps."""
-    try:
-        while True:
-            next(steps)
-    except StopIteration as stop:
-        return stop.value
-
-
-def standing(trials: Iterable[Trial]) -> list[Trial]:
-    """The accepted trials that have not been taken back, oldest first."""
-    kept: list[Trial] = []
-    for trial in trials:
-        del kept[len(kept) - trial.taken_back :]
-        if trial.accepted:
-            kept.append(trial)
-    return kept
 
 
 class Setup(NamedTuple):
-    """What a match ran on. The explanations and the views need it."""
+    """What the explanations and the views need in order to retrace a match."""
 
-    problem: "Problem"
-    method: "Method"
+    problem: Problem
+    method: Method
     options: Mapping[str, Any]
+    workings: Any = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -1,36 +1,25 @@
-"""Every method, one line each. Menus, ``--help`` and the table in the docs follow from this list."""
+"""Every method, one line each. The menus, ``--help`` and the table in the docs follow this list."""
 
+# ruff: noqa: F401, I001
 from qwviz.graphs.errors import InputError
-from qwviz.graphs.limits import EXACT_NODES, INDICATOR_NODES, PAPER_NODES
 from qwviz.matching.method import Method
 
-DEFAULT = "walkrefine"
+from qwviz.matching.methods.isomarking import ISOMARKING
+from qwviz.matching.methods.mapeff import MAPEFF
+from qwviz.matching.methods.intuitive import INTUITIVE
+from qwviz.matching.methods.qiang3 import QIANG3
+from qwviz.matching.methods.emms_c import EMMS_C
+from qwviz.matching.methods.emms_d import EMMS_D
+from qwviz.matching.methods.qiang1 import QIANG1
+from qwviz.matching.methods.douglas_wang import DOUGLAS_WANG
+from qwviz.matching.methods.walkrefine import WALKREFINE
+from qwviz.matching.methods.cisc import CISC
+from qwviz.matching.methods.vf2 import VF2
+from qwviz.matching.methods.ullmann import ULLMANN
+from qwviz.matching.methods.fsg import FSG
 
-_ISOMARKING = "Wang, Zhang, Lu, Wang and Liu 2018"
-_MAPEFF = "Liu, Zhang, Lu, Wang, Wang and Tian 2019"
-_QIANG = "Qiang 2011"
-_EMMS = "Emms, Wilson and Hancock 2009"
-_DOUGLAS = "Douglas and Wang 2008"
-
-_ALL = [
-    Method("isomarking", "IsoMarking", "continuous", "heuristic", PAPER_NODES, _ISOMARKING),
-    Method("mapeff", "MapEff", "discrete", "heuristic", PAPER_NODES, _MAPEFF),
-    Method("intuitive", "Intuitive Method", "continuous", "heuristic", PAPER_NODES, _QIANG),
-    Method("qiang3", "Qiang3", "continuous", "heuristic", PAPER_NODES, _QIANG, reconstruction=True),
-    Method("emms-c", "Emms-C", "continuous", "heuristic", INDICATOR_NODES, _EMMS, reconstruction=True),
-    Method("emms-d", "Emms-D", "discrete", "heuristic", INDICATOR_NODES, _EMMS, reconstruction=True),
-    Method("qiang1", "Qiang1", "continuous", "judge", PAPER_NODES, _QIANG, reconstruction=True),
-    Method(
-        "douglas-wang", "Douglas–Wang", "discrete", "judge", INDICATOR_NODES, _DOUGLAS, reconstruction=True
-    ),
-    Method("walkrefine", "WalkRefine", "continuous", "exact", EXACT_NODES, "qwviz", labels=True),
-    Method("cisc", "CISC", "none", "exact", EXACT_NODES, "the CISC report", labels=True, reconstruction=True),
-    Method("vf2", "VF2", "none", "exact", EXACT_NODES, "Cordella et al. 2004, in networkx", labels=True),
-    Method("ullmann", "Ullmann", "none", "exact", EXACT_NODES, "Ullmann 1976", labels=True),
-    Method("fsg", "FSG", "none", "exact", EXACT_NODES, "Kuramochi and Karypis 2004", labels=True),
-]
-
-METHODS = {method.name: method for method in _ALL}
+METHODS = {found.name: found for found in list(globals().values()) if isinstance(found, Method)}
+DEFAULT = WALKREFINE.name
 
 
 def find_method(name: object) -> Method:

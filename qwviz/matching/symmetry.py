@@ -12,13 +12,13 @@ import numpy as np
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed, require_undirected
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
-from qwviz.matching.coding import Matrix, edge_counts
+from qwviz.matching.deadline import OutOfTime, TimeLimit, read_timeout
+from qwviz.matching.exact.branching import join_orbits
+from qwviz.matching.exact.coding import Matrix, edge_counts
+from qwviz.matching.exact.colouring import Colouring
+from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.methods.walkrefine import seek_mapping
-from qwviz.matching.problem import OutOfTime, Problem, deadline_after
-from qwviz.matching.records import finished
-from qwviz.matching.refinement.choice import join_orbits
-from qwviz.matching.refinement.colouring import Colouring
-from qwviz.matching.refinement.components import Component, Key, components
+from qwviz.matching.trials import finished
 
 
 @dataclass(frozen=True, repr=False)
@@ -80,14 +80,14 @@ def symmetries(G: nx.Graph, *, fixed: Iterable[Hashable] = (), timeout: float | 
         raise InputError(
             f"fixed is a collection of nodes, not {fixed!r}. For one node, pass fixed=[{fixed!r}]."
         )
-    deadline = deadline_after(timeout)
+    seconds = read_timeout(timeout)
     graph = Indexed.of(G)
     matrix = edge_counts(graph)
     for place, u in enumerate({graph.find(node, "The fixed node") for node in fixed}, start=1):
         matrix[u, u] += place * (len(graph.edges) + 1)  # a label that no other node has
     try:
-        parts = components(graph, matrix, Problem(graph, graph, None, deadline).tick)
-        order, orbit_of = finished(count_symmetries(parts))
+        with TimeLimit(seconds):
+            order, orbit_of = finished(count_symmetries(components(graph, matrix)))
     except OutOfTime:
         raise LimitError(f"Counting symmetries took more than {timeout} s. Pass a longer timeout.") from None
     orbits: dict[Hashable, set[Hashable]] = defaultdict(set)

@@ -85,7 +85,7 @@ class Walk:
         return _read_only(found)
 
     @cached_property
-    def arcs(self) -> Sequence[tuple[Hashable, Hashable]] | None:
+    def arcs(self) -> Sequence[tuple[Hashable, Hashable]] | Any:  # Any, so that no caller must rule out None
         if (arcs := self.setup.arcs) is None:
             return None
         ends = zip(arcs.tails.tolist(), arcs.heads.tolist(), strict=True)

@@ -5,8 +5,8 @@ from qwviz.explanation.methods import account_of
 
 
 def opening(result, u=0, v=0):
-    return account_of(result.setup.method).opening(result.setup.problem, u, v)
+    return account_of(result).opening(u, v)
 
 
 def evidence(result, index):
-    return account_of(result.setup.method).trial(result.setup.problem, Explainer(result, 10).case(index))
+    return account_of(result).trial(Explainer(result, 10).case(index))

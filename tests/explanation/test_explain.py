@@ -237,7 +237,7 @@ def test_a_paused_count_goes_on_where_it_stopped(monkeypatch):
     clock = iter(range(10**6))
     monkeypatch.setattr(mappings, "monotonic", clock.__next__)  # each look at the clock takes a second
     G = nx.petersen_graph()
-    counts, slices = mappings.Mappings(new_problem(G, G, "mapeff"), math.inf), 0
+    counts, slices = mappings.Mappings(new_problem(G, G, METHODS["mapeff"]), math.inf), 0
     while (found := counts.keeping([(0, 3)], until=next(clock) + 4)) is None:
         slices += 1
     assert found.count == 12 and slices > 3 and not counts.gave_up

@@ -9,11 +9,10 @@ from qwviz import match
 from qwviz.explanation.evidence import FRAME_TIMES
 from qwviz.graphs.constructions import Joint, Mark, Own
 from qwviz.graphs.examples import pentagrams, shuffled, squares
-from qwviz.matching.driver import conclude, new_problem
-from qwviz.matching.methods import isomarking
-from qwviz.matching.papers.common import amount
+from qwviz.matching.by_hand import ByHand
+from qwviz.matching.comparing import parts, projected
 from qwviz.matching.registry import METHODS
-from qwviz.walks.signatures import parts, projected
+from qwviz.wording import amount
 from tests.explanation.shown import evidence, opening
 from tests.matching.papers_cases import WALK_METHODS, small_pairs
 
@@ -87,8 +86,7 @@ def test_the_judges_points_are_each_nodes_own_walk_and_give_the_gap(method):
 
 def test_where_the_pairs_own_signatures_agree_a_node_without_a_partner_plays():
     G, H = (nx.disjoint_union_all(map(nx.cycle_graph, sizes)) for sizes in [(3, 6), (3, 3, 3)])
-    problem = new_problem(G, H, "isomarking")
-    shown = evidence(conclude(problem, "isomarking", [isomarking.attempt(problem, [], 0, 0)]), 0)
+    shown = evidence(ByHand(G, H, "isomarking").result([(0, 0)]), 0)
     assert shown.points.amplitudes[0][0] == pytest.approx(shown.points.amplitudes[1][0])
     assert shown.points.lonely(0) == [3, 4, 5, 6, 7, 8]
     assert shown.curves.names[0] == "3 in G" and not shown.curves.agree

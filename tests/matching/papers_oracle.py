@@ -1,4 +1,4 @@
-"""The papers' methods taken literally: build each graph, run each walk. They use none of the fast forms."""
+"""The papers' methods once more, on matrices and edge lists. They share no code with ``methods/``."""
 
 from itertools import combinations, permutations, product
 
@@ -135,27 +135,13 @@ def node_map_gap(in_g, in_h, size, u, v):
     return gap
 
 
-def node_map_gap_by_dtqw(in_g, in_h, size, u, v):
-    """The same as a reader of the paper would write it with this package: build the graph, call `dtqw`."""
-    c, v = 2 * size, size + v
-    graph = nx.MultiGraph()
-    graph.add_edges_from([*in_g, *((size + a, size + b) for a, b in in_h)])
-    start = {w: sum(map(len, row.values())) ** 0.5 for w, row in graph.adjacency() if w not in (u, v)}
-    start.update({(w, end): 1 for end in (u, v) for w in graph[end]})
-    graph.add_edges_from([(u, c), (v, c)])
-    walk = dtqw(graph, 2 * size, start=start)
-    return np.abs(
-        walk.amplitudes[:, walk.arcs.index((u, c))] - walk.amplitudes[:, walk.arcs.index((v, c))]
-    ).max()
-
-
-def mapeff(G, H, node_map=node_map_gap):
+def mapeff(G, H):
     """MapEff's Algorithm 2: the candidates, and the trials as (u, v, accepted, gap)."""
     size, trials, mapping = len(G), [], {}
     in_g, in_h = (
         [*graph.edges(), *((node, node) for node in nx.isolates(graph))] for graph in map(multigraph, (G, H))
     )
-    gaps = [[node_map(in_g, in_h, size, u, v) for v in range(size)] for u in range(size)]
+    gaps = [[node_map_gap(in_g, in_h, size, u, v) for v in range(size)] for u in range(size)]
     candidates = [[v for v, gap in enumerate(row) if gap <= TOLERANCE] for row in gaps]
     if not all(candidates):
         return candidates, trials
@@ -167,7 +153,7 @@ def mapeff(G, H, node_map=node_map_gap):
     for u in [u for u in range(size) if u not in mapping]:
         a, b = list(mapping.items())[-1]
         for v in [v for v in candidates[u] if v not in mapping.values()]:
-            gap = node_map([*in_g, (u, a)], [*in_h, (v, b)], size, u, v)
+            gap = node_map_gap([*in_g, (u, a)], [*in_h, (v, b)], size, u, v)
             trials.append((u, v, gap <= TOLERANCE, gap))
             if gap <= TOLERANCE:
                 mapping[u] = v

@@ -8,27 +8,21 @@ from qwviz import InputError, ctqw, match, symmetries
 from qwviz.explanation.evidence import FRAME_TIMES
 from qwviz.graphs.constructions import Joint, Own
 from qwviz.graphs.examples import pentagrams, squares
-from qwviz.matching.driver import conclude, new_problem
-from qwviz.matching.registry import METHODS
-from qwviz.walks.signatures_indicator import indicator_arcs
+from qwviz.matching.by_hand import ByHand
+from qwviz.matching.fast.indicators import indicator_arcs
 from tests.explanation.shown import evidence, opening
 
 ISOMARKING_TABLE_1 = [0.3251 - 0.0740j, 0.3747 - 0.1674j, 0.3284 + 0.2593j]
 MAPEFF_TABLE_1 = [0.1667, -0.0556, 0.0741]
 
 
-def story(trials):
+def outcomes(trials):
     return " ".join(f"{trial.u}{trial.v}{'+' if trial.accepted else '-'}" for trial in trials)
 
 
 def play(method, graphs, pairs):
-    problem, accepted, trials = new_problem(*graphs, method), [], []
-    for a, b in pairs.split():
-        u, v = problem.G.index[a], problem.H.index[b]
-        trials.append(METHODS[method].part("attempt")(problem, accepted, u, v))
-        if trials[-1].accepted:
-            accepted.append((u, v))
-    return conclude(problem, method, trials)
+    game = ByHand(*graphs, method)
+    return game.result([game.problem.numbered(u, v) for u, v in pairs.split()])
 
 
 @pytest.mark.parametrize("G", pentagrams())
@@ -57,7 +51,7 @@ def test_mapeff_table_1():
 
 def test_the_intuitive_method_gives_the_papers_wrong_answer():
     result = match(*pentagrams(), "intuitive")
-    assert story(result.trials) == "ai+ bl+ ch+ dj+ ek+"
+    assert outcomes(result.trials) == "ai+ bl+ ch+ dj+ ek+"
     assert (result.verdict, result.mapping) == ("undecided", None)
     assert ("a", "b") in result.conflicts
     assert match(*pentagrams(), "isomarking", memory=0).trials == result.trials
@@ -66,7 +60,7 @@ def test_the_intuitive_method_gives_the_papers_wrong_answer():
 def test_isomarking_on_the_pentagrams():
     G, H = pentagrams()
     result = match(G, H, "isomarking")
-    assert story(result.trials) == "ai+ bl- bh+ cl+ dj- dk+ ej+"
+    assert outcomes(result.trials) == "ai+ bl- bh+ cl+ dj- dk+ ej+"
     assert result.mapping == dict(zip("abcde", "ihlkj", strict=True))
     assert result.trials[1].reason == "b → l is rejected: with a → i marked, the two walks differ by 0.14."
     assert result.trials[-1].marks == (("e", "j"), ("d", "k"), ("c", "l"), ("b", "h"))
@@ -76,7 +70,7 @@ def test_isomarking_on_the_pentagrams():
 
 def test_a_student_can_replay_the_papers_own_order():
     result = play("isomarking", pentagrams(), "ai bl bh dk ej cl")
-    assert story(result.trials) == "ai+ bl- bh+ dk+ ej+ cl+"
+    assert outcomes(result.trials) == "ai+ bl- bh+ dk+ ej+ cl+"
     assert result.verdict == "isomorphic"
 
 
@@ -91,7 +85,7 @@ def test_mapeff_on_the_squares():
     G, H = squares()
     result = match(G, H, "mapeff")
     assert result.candidates == {u: list("hijk") for u in "abcd"}
-    assert story(result.trials) == "ah+ bi- bj+ ci- ck+ di+"
+    assert outcomes(result.trials) == "ah+ bi- bj+ ci- ck+ di+"
     assert result.mapping == dict(zip("abcd", "hjki", strict=True))
     assert result.trials[3].edges == ((("b", "a"), ("j", "h")), (("c", "b"), ("i", "j")))
     tied = [[*G.edges, *(in_g for in_g, _ in trial.edges)] for trial in result.trials if trial.accepted]
@@ -100,14 +94,14 @@ def test_mapeff_on_the_squares():
 
 def test_mapeff_by_hand_makes_the_trials_of_the_search():
     by_hand, searched = play("mapeff", squares(), "ah bi bj ci ck di"), match(*squares(), "mapeff")
-    assert story(by_hand.trials) == story(searched.trials)
+    assert outcomes(by_hand.trials) == outcomes(searched.trials)
     for mine, its in zip(by_hand.trials, searched.trials, strict=True):
         assert (mine.edges, mine.gap) == (its.edges, pytest.approx(its.gap, abs=1e-12))
 
 
 def test_mapeff_by_hand_in_another_order():
     result = play("mapeff", squares(), "dk ah aj ci bh")
-    assert story(result.trials) == "dk+ ah- aj+ ci+ bh+"
+    assert outcomes(result.trials) == "dk+ ah- aj+ ci+ bh+"
     assert result.verdict == "isomorphic"
     shown = evidence(result, 1)
     assert shown.figures[0].graph[Own(0, 0)][Own(0, 3)][0] == {"role": "auxiliary"}

@@ -12,8 +12,9 @@ import pytest
 
 from qwviz import InputError, LimitError, Trial, examples, match
 from qwviz.matching import driver
+from qwviz.matching.by_hand import ByHand
 from qwviz.matching.check import conflicts
-from qwviz.matching.driver import conclude, new_problem
+from qwviz.matching.driver import new_problem
 from qwviz.matching.registry import METHODS
 from tests.matching import oracles
 from tests.matching.oracles import EXACT, LABELS
@@ -30,6 +31,9 @@ PATH = nx.path_graph(3)
         (PATH, {"method": None}, "no method called None"),
         (PATH, {"memory": 3}, "no option 'memory'"),
         (PATH, {"method": "isomarking", "memroy": 3}, "options are memory"),
+        (PATH, {"literal": True}, "WalkRefine has no option 'literal'"),
+        (PATH, {"method": "isomarking", "test": print}, "no option 'test'.*memory, literal, timeout"),
+        (PATH, {"method": "mapeff", "literal": "yes"}, "True or False"),
         (PATH, {"method": "mapeff", "node_label": "x"}, "cannot honour labels.*cisc"),
         (PATH, {"node_label": "element"}, "node 0 of G has no attribute 'element'"),
         (PATH, {"edge_label": "bond"}, "edge 0–1 of G has no attribute 'bond'"),
@@ -61,14 +65,14 @@ def test_rules_for_every_method(method):
 def test_running_out_of_time_in_mid_search(method, monkeypatch):
     """The clock gains a second each time it is read, so the test does not depend on the machine."""
     G = nx.random_regular_graph(3, 30, seed=0)
-    monkeypatch.setattr("qwviz.matching.problem.monotonic", count().__next__)
+    monkeypatch.setattr("qwviz.matching.deadline.monotonic", count().__next__)
     result = match(G, examples.shuffled(G), method, timeout=2)
     assert (result.verdict, result.mapping) == ("undecided", None)
     assert "Time ran out" in result.reason
 
 
 def test_a_long_search_keeps_its_first_trials_and_its_whole_mapping(monkeypatch):
-    monkeypatch.setattr(driver, "KEPT_TRIALS", 3)
+    monkeypatch.setattr(driver, "MOST_STORED_TRIALS", 3)
     result = match(*examples.pentagrams(), "cisc")
     assert (len(result.trials), len(result.mapping)) == (3, 5)
     assert f"first 3 of {result.trial_count} trials" in result.reason
@@ -130,7 +134,7 @@ def test_conflicts_agree_with_looking_at_every_pair():
         proposed = dict(zip(rng.sample(list(G), size), rng.sample(list(H), size), strict=True))
         pairs = combinations_with_replacement(sorted(proposed), 2)
         expected = [(a, b) for a, b in pairs if between(G, a, b) != between(H, proposed[a], proposed[b])]
-        assert conflicts(new_problem(G, H, "cisc", **LABELS), proposed) == expected
+        assert conflicts(new_problem(G, H, METHODS["cisc"], **LABELS), proposed) == expected
 
 
 def in_order(G, H, *, skip=0):
@@ -187,7 +191,25 @@ def test_an_option_that_a_users_method_lacks():
 
 
 def test_a_match_played_by_hand():
-    problem = new_problem(*examples.pentagrams(), "isomarking")
-    trials = [Trial(u, v, True) for u, v in ("ai", "bh", "dk", "cl", "ej")]
-    assert conclude(problem, "isomarking", trials, {}).verdict == "isomorphic"
-    assert conclude(problem, "isomarking", trials[:2], {}).verdict == "undecided"
+    game = ByHand(*examples.pentagrams(), "isomarking")
+    pairs = [game.problem.numbered(u, v) for u, v in ("ai", "bh", "dk", "cl", "ej")]
+    assert game.result(pairs).verdict == "isomorphic"
+    assert game.result(pairs[:2]).verdict == "undecided"
+
+
+def test_a_users_method_may_have_an_option_called_literal():
+    def method(G, H, literal=True):
+        yield Trial(0, 0, literal)
+
+    assert [match(PATH, PATH, method, literal=given).trials[0].accepted for given in (False, True)] == [
+        False,
+        True,
+    ]
+
+
+def test_a_search_inside_a_users_method_keeps_its_own_time():
+    def method(G, H):
+        assert match(G, H, timeout=0).verdict == "undecided"
+        yield from match(G, H).trials
+
+    assert match(PATH, PATH, method).verdict == "isomorphic"

@@ -1,6 +1,5 @@
 """The table in docs/methods.md says what the registry says."""
 
-import inspect
 from pathlib import Path
 
 from qwviz.matching.registry import METHODS
@@ -10,8 +9,7 @@ HEAD = "| Method | Kind | Walk | Nodes | Labels | Options | Source |"
 
 
 def row(method):
-    parameters = inspect.signature(method.part("search")).parameters.values()
-    options = [f"`{one.name}={one.default!r}`" for one in parameters if one.kind is one.KEYWORD_ONLY]
+    options = [f"`{name}={default!r}`" for name, default in method.options.items()]
     source = method.source + (" (reconstruction)" if method.reconstruction else "")
     labels = "yes" if method.labels else "no"
     cells = (

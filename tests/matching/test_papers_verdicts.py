@@ -10,9 +10,9 @@ import pytest
 from qwviz import InputError, LimitError, match
 from qwviz.graphs.examples import pentagrams, shuffled
 from qwviz.graphs.indexed import Indexed
-from qwviz.matching import problem as clock
+from qwviz.matching import deadline
+from qwviz.matching.fast.phased import PhasedWalks
 from qwviz.matching.registry import METHODS
-from qwviz.walks.signatures_phased import PhasedWalks
 from tests.explanation.shown import opening
 from tests.matching.papers_cases import WALK_METHODS, awkward, rewired
 from tests.matching.papers_oracle import keeps_edges
@@ -94,7 +94,7 @@ def test_douglas_wang_needs_two_references_on_strongly_regular_graphs(shared_dat
     walks = [PhasedWalks(Indexed.of(G)) for G in graphs]
     nodes = np.arange(25)
     for choices, separated in [(nodes[:, None], 0), (np.argwhere(nodes[:, None] != nodes), 105)]:
-        certificates = [np.sort(walk.signatures(choices, lambda: None)) for walk in walks]
+        certificates = [np.sort(walk.signatures(choices)) for walk in walks]
         assert sum(np.abs(a - b).max() > 1e-9 for a, b in combinations(certificates, 2)) == separated
 
 
@@ -134,7 +134,7 @@ def test_the_size_limit(method):
 
 @pytest.mark.parametrize("method", [name for name in WALK_METHODS if name != "qiang1"])
 def test_time_runs_out_at_the_size_limit(method, monkeypatch):
-    monkeypatch.setattr(clock, "monotonic", count().__next__)  # each look at the clock takes a second
+    monkeypatch.setattr(deadline, "monotonic", count().__next__)  # each look at the clock takes a second
     G = nx.cycle_graph(METHODS[method].limit)
     result = match(G, shuffled(G), method, timeout=4)
     assert (result.verdict, result.reason[:12]) == ("undecided", "Time ran out")

@@ -4,14 +4,54 @@ from itertools import groupby
 
 import numpy as np
 
+from qwviz.explanation import steps
+from qwviz.explanation.account import Account
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.tables import class_table, short_table
-from qwviz.matching.classes import members
-from qwviz.matching.coding import Coding
+from qwviz.matching.exact.classes import members
+from qwviz.matching.exact.coding import Coding
 from qwviz.matching.methods.cisc import neighbours, signature_classes, signatures_differ
-from qwviz.matching.problem import Problem
 from qwviz.wording import clipped, counted
+
+
+class Cisc(Account):
+    steps = steps.CISC
+
+    def opening(self, u: int, v: int) -> Evidence:
+        """Each class with its signature."""
+        classes = signature_classes(self.coding)
+        sides = members(classes)
+
+        def describe(number: int) -> str:
+            in_g, in_h = sides[number]
+            return _signature(self.coding, 0, in_g[0]) if in_g else _signature(self.coding, 1, in_h[0])
+
+        table = class_table(
+            "Signatures: a node, then its neighbours", self.problem, classes, None, "Signature", describe
+        )
+        if table.flagged:
+            sentence = signatures_differ(self.problem, classes)
+        else:
+            sentence = f"Signatures sort G and H alike into {counted(len(sides), 'class', 'classes')}."
+            sentence += " CISC matches them one by one, smallest first."
+        return Evidence(table=table, classes=classes, title="Signatures", sentence=sentence)
+
+    def trial(self, case: Case) -> Evidence:
+        """The edges from this pair to the pairs before it."""
+        earlier, (u, v) = case.earlier, case.pair
+        rows, flagged = [["Signature", _signature(self.coding, 0, u), _signature(self.coding, 1, v)]], []
+        for x, y in earlier:
+            entries = int(self.coding.matrices[0][u, x]), int(self.coding.matrices[1][v, y])
+            if entries[0] != entries[1]:
+                flagged.append(len(rows))
+            if any(entries):
+                rows.append(
+                    [f"Edge to {self.problem.arrow(x, y)}", *(_edge(self.coding, entry) for entry in entries)]
+                )
+        head = ["", f"{self.problem.G.nodes[u]} in G", f"{self.problem.H.nodes[v]} in H"]
+        table = short_table("The pair against those before it", head, rows, flagged)
+        return Evidence(table=table, classes=signature_classes(self.coding))
 
 
 def _signature(coding: Coding, side: int, u: int) -> str:
@@ -26,43 +66,6 @@ def _signature(coding: Coding, side: int, u: int) -> str:
         count = len(list(same))
         terms.append(f"({term})" + (f"×{count}" if count > 1 else ""))
     return clipped(" ".join(terms), 48)
-
-
-def opening(problem: Problem, u: int, v: int) -> Evidence:
-    """Each class with its signature."""
-    coding = Coding.of(problem)
-    classes = signature_classes(coding)
-    sides = members(classes)
-
-    def describe(number: int) -> str:
-        in_g, in_h = sides[number]
-        return _signature(coding, 0, in_g[0]) if in_g else _signature(coding, 1, in_h[0])
-
-    table = class_table(
-        "Signatures: a node, then its neighbours", problem, classes, None, "Signature", describe
-    )
-    if table.flagged:
-        sentence = signatures_differ(problem, classes)
-    else:
-        sentence = f"Signatures sort G and H alike into {counted(len(sides), 'class', 'classes')}."
-        sentence += " CISC matches them one by one, smallest first."
-    return Evidence(table=table, classes=classes, title="Signatures", sentence=sentence)
-
-
-def trial(problem: Problem, case: Case) -> Evidence:
-    """The edges from this pair to the pairs before it."""
-    coding = Coding.of(problem)
-    earlier, (u, v) = case.earlier, case.pair
-    rows, flagged = [["Signature", _signature(coding, 0, u), _signature(coding, 1, v)]], []
-    for x, y in earlier:
-        entries = int(coding.matrices[0][u, x]), int(coding.matrices[1][v, y])
-        if entries[0] != entries[1]:
-            flagged.append(len(rows))
-        if any(entries):
-            rows.append([f"Edge to {problem.arrow(x, y)}", *(_edge(coding, entry) for entry in entries)])
-    head = ["", f"{problem.G.nodes[u]} in G", f"{problem.H.nodes[v]} in H"]
-    table = short_table("The pair against those before it", head, rows, flagged)
-    return Evidence(table=table, classes=signature_classes(coding))
 
 
 def _edge(coding: Coding, entry: int) -> str:

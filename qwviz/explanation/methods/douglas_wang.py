@@ -1,44 +1,54 @@
 """Douglas and Wang's judge."""
 
+from itertools import permutations
+
 import numpy as np
 
+from qwviz.explanation import steps
+from qwviz.explanation.account import Account
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.evidence import Evidence, Figure, steps_shown
 from qwviz.graphs.constructions import plain
 from qwviz.graphs.indexed import Indexed
-from qwviz.matching.papers.common import name
-from qwviz.matching.problem import Problem
-from qwviz.walks.signatures import TOLERANCE
-from qwviz.walks.signatures_phased import PhasedWalks
+from qwviz.matching.comparing import TOLERANCE
+from qwviz.matching.fast.phased import PhasedWalks
+from qwviz.matching.sentences import short_name
 
 
-def opening(problem: Problem, u: int, v: int) -> Evidence:
-    """One walk on each graph: those at the place where the certificates differ most, or two that agree."""
-    choices, left, right = problem.notes.get("certificates", ((), (), ()))
-    if not choices or not problem.G.edges:
-        return Evidence(title="The judge", sentence="The judge has no walks to show for these graphs.")
-    in_g, in_h = (side.round(13).argsort(kind="stable") for side in (left, right))
-    gaps = np.abs(left[in_g] - right[in_h]).round(13)
-    if gaps.max() > TOLERANCE:
-        shown = choices[in_g[gaps.argmax()]], choices[in_h[gaps.argmax()]]
-        sentence = "The walks on G and on H do not pair off, so no mapping can fit."
-    else:
-        shown = choices[0], choices[(np.abs(right - left[0]) <= TOLERANCE).argmax()]
-        sentence = "Each walk on G has a partner on H, so the graphs may be isomorphic."
-    figures = [_figure(problem.graphs[side], side, shown[side]) for side in (0, 1)]
-    ours, theirs = (", ".join(name(problem.graphs[side], node) for node in shown[side]) for side in (0, 1))
-    # The judge sorts the probabilities of each step. This one number does not depend on their order either.
-    bunching = [(figure.walk.probabilities**2).sum(axis=1) for figure in figures if figure.walk]
-    curves = Curves(
-        "How bunched each walk is: the sum of its squared probabilities",
-        (f"phases at {ours} in G", f"phases at {theirs} in H"),
-        np.arange(len(bunching[0])),
-        bunching[0],
-        bunching[1],
-        stepped=True,
-    )
-    finding = f"with phases at {ours} in G and at {theirs} in H, the curves {curves.finding}"
-    return Evidence(figures, curves, finding=finding, title="The judge", sentence=sentence)
+class DouglasWang(Account):
+    steps = steps.DOUGLAS_WANG
+
+    def opening(self, u: int, v: int) -> Evidence:
+        """One walk on each graph: those where the certificates differ most, or two that agree."""
+        references, left, right = self.workings or (0, np.zeros(0), np.zeros(0))
+        if not len(left) or not self.problem.G.edges:
+            return Evidence(title="The judge", sentence="The judge has no walks to show for these graphs.")
+        choices = list(permutations(range(len(self.problem.G)), references))
+        in_g, in_h = (side.round(13).argsort(kind="stable") for side in (left, right))
+        gaps = np.abs(left[in_g] - right[in_h]).round(13)
+        if gaps.max() > TOLERANCE:
+            shown = choices[in_g[gaps.argmax()]], choices[in_h[gaps.argmax()]]
+            sentence = "The walks on G and on H do not pair off, so no mapping can fit."
+        else:
+            shown = choices[0], choices[(np.abs(right - left[0]) <= TOLERANCE).argmax()]
+            sentence = "Each walk on G has a partner on H, so the graphs may be isomorphic."
+        figures = [_figure(self.problem.graphs[side], side, shown[side]) for side in (0, 1)]
+        ours, theirs = (
+            ", ".join(short_name(self.problem.graphs[side].nodes[node]) for node in shown[side])
+            for side in (0, 1)
+        )
+        # The judge sorts the probabilities of each step. This one number ignores their order too.
+        bunching = [(figure.walk.probabilities**2).sum(axis=1) for figure in figures if figure.walk]
+        curves = Curves(
+            "How bunched each walk is: the sum of its squared probabilities",
+            (f"phases at {ours} in G", f"phases at {theirs} in H"),
+            np.arange(len(bunching[0])),
+            bunching[0],
+            bunching[1],
+            stepped=True,
+        )
+        finding = f"with phases at {ours} in G and at {theirs} in H, the curves {curves.finding}"
+        return Evidence(figures, curves, finding=finding, title="The judge", sentence=sentence)
 
 
 def _figure(graph: Indexed, side: int, references: tuple[int, ...]) -> Figure:

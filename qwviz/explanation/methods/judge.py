@@ -2,31 +2,34 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import networkx as nx
 import numpy as np
 
+from qwviz.explanation import steps
+from qwviz.explanation.account import Account
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.evidence import FRAME_TIMES, Evidence, Figure
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.points import Modes, Points
-from qwviz.graphs.constructions import Mark, Own, mark_shape, marked
+from qwviz.graphs.constructions import Mark, Own, mark_shape, plain
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES
-from qwviz.matching.papers.common import Pair, name, numbered
-from qwviz.matching.papers.judge import Judge
-from qwviz.matching.problem import Problem
-from qwviz.walks.continuous import ctqw
-from qwviz.walks.signatures import TIMES
-from qwviz.walks.signatures_judge import laplacian
+from qwviz.matching.comparing import TIMES, continuous_tolerance
+from qwviz.matching.fast.judge import laplacian
+from qwviz.matching.methods.isomarking import mark
+from qwviz.matching.methods.qiang1 import walk_for
+from qwviz.matching.problem import Pair
+from qwviz.matching.sentences import short_name
 from qwviz.wording import counted
 
 
 class _Marked:
     """G or H with its marks, newest first. A node is its place in `graph`; the marks come last."""
 
-    def __init__(self, own: Indexed, side: int, anchors: Sequence[int]) -> None:
-        self.graph: nx.MultiGraph = marked(own, side, anchors)
+    def __init__(self, own: Indexed, bare: nx.MultiGraph, anchors: Sequence[Own]) -> None:
+        self.graph = mark(bare, anchors)
         self.names = [_name(own, node) for node in self.graph]
         indexed = Indexed.of(self.graph)
         self.starts_at_marks = bool(anchors) and not np.ptp(own.degrees)  # uneven degrees ripple too
@@ -41,63 +44,83 @@ class _Marked:
 
     def figure(self, node: int) -> Figure:
         """The walk for `node`."""
-        start = self.modes.degrees + 2 * (np.arange(len(self.names)) == node)
-        walk = ctqw(self.graph, FRAME_TIMES, start=dict(zip(self.graph, start.tolist(), strict=True)))
-        return Figure(self.graph, walk, self.modes.calm / float(np.linalg.norm(start)))
+        walk = walk_for(self.graph, list(self.graph)[node], FRAME_TIMES)
+        norm = np.linalg.norm(self.modes.degrees + 2 * (np.arange(len(self.names)) == node))
+        return Figure(self.graph, walk, self.modes.calm / float(norm))
 
 
 def _name(graph: Indexed, node: Own | Mark) -> str:
-    return name(graph, node.node) if isinstance(node, Own) else f"{name(graph, node.anchor.node)}′"
+    return short_name(graph.nodes[node.node]) if isinstance(node, Own) else f"{_name(graph, node.anchor)}′"
 
 
-def opening(problem: Problem, u: int, v: int) -> Evidence:
-    """The judge on the unmarked graphs."""
-    sides = _sides(problem, ())
-    points = _signatures(problem, sides)
-    lonely = points.lonely(0)
-    first = lonely[0] if lonely else 0
-    shown = _watching((first, points.counterparts(0)[first]), sides, points)
-    if lonely:
-        sentence = (
-            f"The judge finds no partner for {counted(len(lonely), 'node')} of G, so no mapping can fit."
+class Qiang1(Account):
+    steps = steps.QIANG1
+
+    def opening(self, u: int, v: int) -> Evidence:
+        """The judge on the unmarked graphs."""
+        sides = self._sides(())
+        points = self._signatures(sides)
+        lonely = points.lonely(0)
+        first = lonely[0] if lonely else 0
+        shown = _watching((first, points.counterparts(0)[first]), sides, points)
+        if lonely:
+            sentence = (
+                f"The judge finds no partner for {counted(len(lonely), 'node')} of G, so no mapping can fit."
+            )
+        else:
+            sentence = (
+                "The judge pairs off all the nodes by their signatures, so the graphs may be isomorphic."
+            )
+        return replace(shown, title="The judge", sentence=sentence)
+
+    @cached_property
+    def _bare(self) -> list[nx.MultiGraph]:
+        return [plain(graph, side) for side, graph in enumerate(self.problem.graphs)]
+
+    def _sides(self, marks: Sequence[Pair]) -> list[_Marked]:
+        return [
+            _Marked(graph, self._bare[side], [Own(side, pair[side]) for pair in marks])
+            for side, graph in enumerate(self.problem.graphs)
+        ]
+
+    def _signatures(self, sides: Sequence[_Marked]) -> Points:
+        return Points(
+            "Every node's signature, each from its own walk",
+            [side.names for side in sides],
+            [side.signatures() for side in sides],
+            continuous_tolerance(self.problem),
+            [side.modes for side in sides],
         )
-    else:
-        sentence = "The judge pairs off all the nodes by their signatures, so the graphs may be isomorphic."
-    return replace(shown, title="The judge", sentence=sentence)
 
 
-def marking(problem: Problem, case: Case) -> Evidence:
-    """The two marked graphs. Nearly always the pair's own signatures differ, and then their walks play."""
-    marks = [numbered(problem, *pair) for pair in case.trial.marks]
-    if len(problem.G) + sum(mark_shape(age)[0] for age in range(len(marks))) > DRAWING_NODES:
-        return Evidence()
-    sides = _sides(problem, marks)
-    points = _signatures(problem, sides)
-    return _watching(points.telling(*case.pair), sides, points)
+class IsoMarking(Qiang1):
+    steps = steps.ISOMARKING
+
+    def trial(self, case: Case) -> Evidence:
+        """The two marked graphs. Nearly always the pair's own signatures differ, and their walks play."""
+        marks = [self.problem.numbered(*pair) for pair in case.trial.marks]
+        if len(self.problem.G) + sum(mark_shape(age)[0] for age in range(len(marks))) > DRAWING_NODES:
+            return Evidence()
+        sides = self._sides(marks)
+        points = self._signatures(sides)
+        return _watching(points.telling(*case.pair), sides, points)
 
 
-def qiang3(problem: Problem, case: Case) -> Evidence:
-    """The walks for the pair, in which every node's amplitudes are compared."""
-    sides = _sides(problem, ())
-    figures = [side.figure(node) for side, node in zip(sides, case.pair, strict=True)]
-    looks = [figure.walk.amplitudes[np.isin(FRAME_TIMES, TIMES)].T for figure in figures if figure.walk]
-    title = "Every node's amplitude in these two walks"
-    points = Points(title, [side.names for side in sides], looks, Judge.of(problem).tolerance)
-    return _watching(points.telling(*case.pair), sides, points, figures)
+class Intuitive(IsoMarking):
+    steps = steps.INTUITIVE
 
 
-def _sides(problem: Problem, marks: Sequence[Pair]) -> list[_Marked]:
-    return [_Marked(graph, side, [mark[side] for mark in marks]) for side, graph in enumerate(problem.graphs)]
+class Qiang3(Qiang1):
+    steps = steps.QIANG3
 
-
-def _signatures(problem: Problem, sides: Sequence[_Marked]) -> Points:
-    return Points(
-        "Every node's signature, each from its own walk",
-        [side.names for side in sides],
-        [side.signatures() for side in sides],
-        Judge.of(problem).tolerance,
-        [side.modes for side in sides],
-    )
+    def trial(self, case: Case) -> Evidence:
+        """The walks for the pair, in which every node's amplitudes are compared."""
+        sides = self._sides(())
+        figures = [side.figure(node) for side, node in zip(sides, case.pair, strict=True)]
+        looks = [figure.walk.amplitudes[np.isin(FRAME_TIMES, TIMES)].T for figure in figures if figure.walk]
+        title = "Every node's amplitude in these two walks"
+        points = Points(title, [side.names for side in sides], looks, continuous_tolerance(self.problem))
+        return _watching(points.telling(*case.pair), sides, points, figures)
 
 
 def _watching(

@@ -2,8 +2,8 @@
 
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.tables import class_table
-from qwviz.matching.classes import kinds_differ, numbered_alike
-from qwviz.matching.coding import Coding
+from qwviz.matching.exact.classes import kinds_differ, numbered_alike
+from qwviz.matching.exact.coding import Coding
 from qwviz.wording import clipped
 
 

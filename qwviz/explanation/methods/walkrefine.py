@@ -3,73 +3,79 @@
 from collections.abc import Hashable, Sequence
 from itertools import islice
 
+from qwviz.explanation import steps
+from qwviz.explanation.account import Account
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.evidence import FRAME_TIMES, Evidence, Figure
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.methods.kinds import kinds_opening
 from qwviz.explanation.tables import class_table
 from qwviz.graphs.constructions import Own, plain
-from qwviz.matching.classes import kinds_differ, numbered_alike
-from qwviz.matching.coding import Coding
-from qwviz.matching.papers.common import name
+from qwviz.matching.exact.classes import kinds_differ, numbered_alike
+from qwviz.matching.exact.coding import Coding
+from qwviz.matching.exact.colouring import Colouring
+from qwviz.matching.exact.components import Component, components
 from qwviz.matching.problem import Problem
-from qwviz.matching.refinement.colouring import Colouring
-from qwviz.matching.refinement.components import Component, components
 from qwviz.walks.continuous import ctqw
 from qwviz.wording import counted
 
 Names = list[list[Hashable]]  # for G and for H, a name for each node's class
 
 
-def opening(problem: Problem, u: int, v: int) -> Evidence:
-    coding = Coding.of(problem)
-    if disproof := kinds_differ(coding):
-        return kinds_opening(coding, disproof)
-    names = _unmarked(problem)[1]
-    classes = numbered_alike(*names)
-    table = class_table("Classes before any mark", problem, classes)
-    count = len(set(classes[0]))
-    if table.flagged:
-        sentence = (
-            "The walks sort the nodes of G and H into classes that do not match, so no mapping can exist."
+class WalkRefine(Account):
+    steps = steps.WALKREFINE
+
+    def opening(self, u: int, v: int) -> Evidence:
+        if disproof := kinds_differ(self.coding):
+            return kinds_opening(self.coding, disproof)
+        names = _unmarked(self.coding)[1]
+        classes = numbered_alike(*names)
+        table = class_table("Classes before any mark", self.problem, classes)
+        count = len(set(classes[0]))
+        if table.flagged:
+            sentence = (
+                "The walks sort the nodes of G and H into classes that do not match, so no mapping can exist."
+            )
+        elif count == len(self.problem.G):
+            sentence = "The walks already tell every node from every other, so no mark is needed."
+        else:
+            sentence = (
+                f"Before any mark, the walks sort G and H alike into {counted(count, 'class', 'classes')}."
+            )
+            sentence += " A node's partner must be in its class."
+        return Evidence(table=table, classes=classes, title="Classes", sentence=sentence)
+
+    def trial(self, case: Case) -> Evidence:
+        """The classes after this trial's mark, and the walks that start on the pair."""
+        parts, names = _unmarked(self.coding)
+        homes = [{node: (part, i) for part in side for i, node in enumerate(part.nodes)} for side in parts]
+
+        marks = []
+        reached: dict[int, tuple[Component, Component, Colouring, Colouring]] = {}
+        for u, v in [*case.earlier, case.pair]:
+            (part, i), (other, j) = homes[0][u], homes[1][v]
+            *_, left, right = reached.get(part.nodes[0], (part.colouring, other.colouring))
+            if not left.settled:  # otherwise the pair was forced, and carries no mark
+                left = left.mark(i)
+                reached[part.nodes[0]] = part, other, left, right.mark(j, like=left)
+                marks.append((u, v))
+        for first, (part, other, left, right) in reached.items():
+            for side, own, colours in zip(names, (part, other), _compared(left, right), strict=True):
+                for node, colour in zip(own.nodes, colours, strict=True):
+                    side[node] = first, colour
+
+        classes = numbered_alike(*names)
+        title = (
+            f"Classes with {counted(len(marks), 'pair')} marked" if marks else "Classes, with no mark needed"
         )
-    elif count == len(problem.G):
-        sentence = "The walks already tell every node from every other, so no mark is needed."
-    else:
-        sentence = f"Before any mark, the walks sort G and H alike into {counted(count, 'class', 'classes')}."
-        sentence += " A node's partner must be in its class."
-    return Evidence(table=table, classes=classes, title="Classes", sentence=sentence)
+        table = class_table(title, self.problem, classes, case.pair)
+        return Evidence(*_walks(self.problem, case), table=table, classes=classes)
 
 
-def trial(problem: Problem, case: Case) -> Evidence:
-    """The classes after this trial's mark, and the walks that start on the pair."""
-    parts, names = _unmarked(problem)
-    homes = [{node: (part, i) for part in side for i, node in enumerate(part.nodes)} for side in parts]
-
-    marks = []
-    reached: dict[int, tuple[Component, Component, Colouring, Colouring]] = {}
-    for u, v in [*case.earlier, case.pair]:
-        (part, i), (other, j) = homes[0][u], homes[1][v]
-        *_, left, right = reached.get(part.nodes[0], (part.colouring, other.colouring))
-        if not left.settled:  # otherwise the pair was forced, and carries no mark
-            left = left.mark(i)
-            reached[part.nodes[0]] = part, other, left, right.mark(j, like=left)
-            marks.append((u, v))
-    for first, (part, other, left, right) in reached.items():
-        for side, own, colours in zip(names, (part, other), _compared(left, right), strict=True):
-            for node, colour in zip(own.nodes, colours, strict=True):
-                side[node] = first, colour
-
-    classes = numbered_alike(*names)
-    title = f"Classes with {counted(len(marks), 'pair')} marked" if marks else "Classes, with no mark needed"
-    table = class_table(title, problem, classes, case.pair)
-    return Evidence(*_walks(problem, case), table=table, classes=classes)
-
-
-def _unmarked(problem: Problem) -> tuple[list[list[Component]], Names]:
+def _unmarked(coding: Coding) -> tuple[list[list[Component]], Names]:
     parts, names = [], []
-    for graph, matrix in zip(problem.graphs, Coding.of(problem).matrices, strict=True):
-        parts.append(components(graph, matrix, problem.tick))
+    for graph, matrix in zip(coding.problem.graphs, coding.matrices, strict=True):
+        parts.append(components(graph, matrix))
         own: list[Hashable] = [None] * len(graph)
         for part in parts[-1]:
             for node, number in zip(part.nodes, part.colouring.classes.tolist(), strict=True):
@@ -93,7 +99,7 @@ def _walks(problem: Problem, case: Case) -> tuple[list[Figure], Curves]:
         ctqw(graph, FRAME_TIMES, start=Own(side, case.pair[side]), hamiltonian="adjacency")
         for side, graph in enumerate(graphs)
     ]
-    (u, v), (p, q) = (map(name, problem.graphs, pair) for pair in (case.pair, watched))
+    (u, v), (p, q) = (problem.short_names(*pair) for pair in (case.pair, watched))
     left, right = (walk.amplitudes[:, node] for walk, node in zip(walks, watched, strict=True))
     title = f"The walks from {u} and {v}: the amplitude at {p} and at {q}"
     curves = Curves(title, (f"{p} in G", f"{q} in H"), FRAME_TIMES, left, right)

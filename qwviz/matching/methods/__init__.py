@@ -1,1 +1,1 @@
-"""One file a method. `qwviz.matching.method.Method` says what a file defines."""
+"""One file a method: the whole algorithm, and at its end the facts that the menus show."""

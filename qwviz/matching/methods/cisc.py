@@ -10,19 +10,22 @@ from itertools import groupby
 
 import numpy as np
 
-from qwviz.matching.backtracking import Attempt, Extend, backtrack
-from qwviz.matching.classes import Classes, members, numbered_alike
-from qwviz.matching.coding import Coding, Matrix
+from qwviz.graphs.limits import EXACT_NODES
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.exact.backtracking import Attempt, Extend, backtrack
+from qwviz.matching.exact.classes import Classes, members, numbered_alike
+from qwviz.matching.exact.coding import Coding, Matrix
+from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
+from qwviz.matching.trials import Disproof, Search
 from qwviz.wording import counted
 
 
-def search(problem: Problem) -> Search:
+def cisc(problem: Problem) -> Search:
     coding = Coding.of(problem)
     classes = signature_classes(coding)
     if sorted(classes[0]) != sorted(classes[1]):
-        return Conclusion(signatures_differ(problem, classes))
+        return Disproof(signatures_differ(problem, classes))
     A, B = coding.matrices
     class_in_h = np.array(classes[1])
 
@@ -57,7 +60,7 @@ def signature_classes(coding: Coding) -> Classes:
     signatures: list[list[tuple[int, bytes]]] = [[], []]
     for found, matrix, own in zip(signatures, coding.matrices, map(np.array, kinds), strict=True):
         for u, row in enumerate(matrix):
-            coding.problem.tick()
+            check_deadline()
             around = neighbours(row, u)
             found.append((int(own[u]), np.sort(row[around] * count + own[around]).tobytes()))
     return numbered_alike(*signatures)
@@ -103,3 +106,16 @@ def signatures_differ(problem: Problem, classes: Classes) -> str:
     in_g, in_h = next(sides for sides in members(classes) if len(sides[0]) != len(sides[1]))
     node = f"G's {problem.G.nodes[in_g[0]]}" if in_g else f"H's {problem.H.nodes[in_h[0]]}"
     return f"The signature of {node} belongs to {counted(len(in_g), 'node')} of G and {len(in_h):,} of H."
+
+
+CISC = Method(
+    "cisc",
+    "CISC",
+    cisc,
+    kind="exact",
+    walk="none",
+    limit=EXACT_NODES,
+    source="the CISC report",
+    reconstruction=True,
+    labels=True,
+)

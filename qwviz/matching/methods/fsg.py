@@ -5,15 +5,17 @@ in that order. The canonical one is the smallest, over all orders that sort the 
 A missing edge is written 0 and sorts after every edge. Each component has a code of its own.
 """
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from qwviz.matching.classes import kinds_differ
-from qwviz.matching.coding import Coding, Matrix, connected, twins
+from qwviz.graphs.limits import EXACT_NODES
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.exact.classes import kinds_differ
+from qwviz.matching.exact.coding import Coding, Matrix, connected, twins
+from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
+from qwviz.matching.trials import Disproof, Search, Workings
 
 
 class _Canonical(NamedTuple):
@@ -21,14 +23,14 @@ class _Canonical(NamedTuple):
     order: list[int]
 
 
-def search(problem: Problem) -> Search:
+def fsg(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Conclusion(disproof)
+        return Disproof(disproof)
     in_g, in_h = (_canonical_forms(coding, side) for side in (0, 1))
-    problem.notes["orders"] = [[form.order for form in forms] for forms in (in_g, in_h)]
+    yield Workings([[form.order for form in forms] for forms in (in_g, in_h)])
     if [form.code for form in in_g] != [form.code for form in in_h]:
-        return Conclusion("The canonical codes of G and H differ, and isomorphic graphs have the same code.")
+        return Disproof("The canonical codes of G and H differ, and isomorphic graphs have the same code.")
     orders = ([node for form in forms for node in form.order] for forms in (in_g, in_h))
     for place, (u, v) in enumerate(zip(*orders, strict=True), start=1):
         yield problem.trial(u, v, True, f"the codes are equal, and both nodes stand at place {place} in them")
@@ -44,16 +46,14 @@ def _canonical_forms(coding: Coding, side: int) -> list[_Canonical]:
     for nodes in connected(coding.problem.graphs[side]):
         own = matrix[np.ix_(nodes, nodes)]
         classes = np.array([ranks[kinds[u]] for u in nodes])
-        columns, order = _smallest(np.where(own, own, absent), classes, twins(own), coding.problem.tick)
+        columns, order = _smallest(np.where(own, own, absent), classes, twins(own))
         forms.append(
             _Canonical((own.diagonal()[order].tolist(), b"".join(columns)), [nodes[i] for i in order])
         )
     return sorted(forms)
 
 
-def _smallest(
-    matrix: Matrix, classes: Matrix, twin: Matrix, tick: Callable[[], None]
-) -> tuple[list[bytes], list[int]]:
+def _smallest(matrix: Matrix, classes: Matrix, twin: Matrix) -> tuple[list[bytes], list[int]]:
     """Build the order place by place, trying each node that ties for the smallest next column."""
     size, base = len(matrix), int(matrix.max()) + 1
     best: list[bytes] = []
@@ -68,7 +68,7 @@ def _smallest(
 
     levels = [(classes, tied(classes))]  # each node's rank by class and column, and the nodes left to try
     while levels:
-        tick()
+        check_deadline()
         place, (ranks, waiting) = len(levels) - 1, levels[-1]
         if not waiting:
             levels.pop()
@@ -88,3 +88,15 @@ def _smallest(
         ranks = np.sort(keys).searchsorted(keys)
         levels.append((ranks, tied(ranks)))
     return best, best_order
+
+
+FSG = Method(
+    "fsg",
+    "FSG",
+    fsg,
+    kind="exact",
+    walk="none",
+    limit=EXACT_NODES,
+    source="Kuramochi and Karypis 2004",
+    labels=True,
+)

@@ -1,20 +1,52 @@
-"""The Intuitive Method: hang a new node on u and one on v, and ask the judge.
+"""The Intuitive Method (Qiang 2011), as section 2.2 of the IsoMarking paper describes it.
 
-Each pair is judged with no thought for the pairs before it, so on a symmetric graph they can clash.
+Hang a new node on u and one on v, and ask the judge. Each pair is judged with no thought for the pairs before
+it, so on a symmetric graph they can clash. It makes the trials of IsoMarking with ``memory=0``.
 """
 
-from collections.abc import Sequence
+from functools import partial
 
-from qwviz.matching.methods import isomarking
-from qwviz.matching.papers.common import Pair
+import networkx as nx
+
+from qwviz.graphs.limits import PAPER_NODES
+from qwviz.matching.fast.judge import FastJudge
+from qwviz.matching.method import Algorithm, Method
+from qwviz.matching.methods.isomarking import Test, judge_marked
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Search, Trial
+from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
+from qwviz.matching.trials import Disproof, Node, Search, Stuck, Trial, unused
 
 
-def search(problem: Problem) -> Search:
-    """For each u in order, accept the first unused v that passes: IsoMarking, remembering nothing."""
-    return isomarking.search(problem, memory=0)
+def intuitive(G: nx.Graph, H: nx.Graph, *, test: Test = judge_marked) -> Search:
+    """Each u in turn takes the first unused v that passes."""
+    if not test(G, H, ()).passed:  # the judge, on the graphs as they are
+        return Disproof(SIGNATURES_DIFFER)
+    mapping: dict[Node, Node] = {}
+    for u in G:
+        for v in unused(H, mapping):
+            marks = ((u, v),)
+            found = test(G, H, marks)  # the judge, with one new node on u and one on v
+            yield Trial(u, v, found.passed, gap=found.gap, marks=marks)
+            if found.passed:
+                mapping[u] = v
+                break
+        else:
+            return Stuck(no_partner(u))
+    return None
 
 
-def attempt(problem: Problem, accepted: Sequence[Pair], u: int, v: int) -> Trial:
-    return isomarking.attempt(problem, accepted, u, v, memory=0)
+def _fast(problem: Problem) -> Algorithm:
+    return partial(intuitive, test=FastJudge(problem))
+
+
+INTUITIVE = Method(
+    "intuitive",
+    "Intuitive Method",
+    intuitive,
+    kind="heuristic",
+    walk="continuous",
+    limit=PAPER_NODES,
+    source="Qiang 2011",
+    fast=_fast,
+    narrate=narrate_marks,
+)

@@ -1,44 +1,95 @@
-"""IsoMarking (Wang, Zhang, Lu, Wang and Liu 2018, Algorithm 2).
+"""IsoMarking: match node by node, and leave a mark on each choice so that later walks can feel it.
 
-The candidate pair and the latest accepted pairs each get a mark of their own kind (Algorithm 1, which is
-`qwviz.graphs.constructions.marked`). The marks break the symmetry, so the judge rejects a pair that clashes
-with those it remembers.
+X. Wang, Y. Zhang, K. Lu, X. Wang and K. Liu, "Marking Vertices to Find Graph Isomorphism Mapping Based on
+Continuous-Time Quantum Walk", Entropy 20, 586 (2018). The line numbers below are those of its pseudocode.
+
+    The paper's    G1, G2   v_i, v_j   unit bijection   Qiang1()
+    is here        G, H     u, v       pair             judge()
+
+`judge` runs one continuous walk for each node, and says whether two graphs look the same to those walks. The
+paper's Algorithm 3 is no part of the method: `match` makes that check on the mapping of every method.
 """
 
 import sys
-from collections.abc import Sequence
-from itertools import islice
+from collections.abc import Callable, Iterable
+from functools import partial
 
-from qwviz.matching.papers.common import Pair, no_partner, require_free, require_whole, unused
-from qwviz.matching.papers.judge import told_apart
-from qwviz.matching.papers.marking import judge_marked
+import networkx as nx
+
+from qwviz.graphs.constructions import add_clique, add_tails, copied
+from qwviz.graphs.limits import PAPER_NODES
+from qwviz.matching.comparing import Comparison
+from qwviz.matching.fast.judge import FastJudge
+from qwviz.matching.method import Algorithm, Method, require_whole
+from qwviz.matching.methods.qiang1 import judge
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Search, Trial
+from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
+from qwviz.matching.trials import Disproof, Marks, Node, Search, Stuck, Trial, unused
+
+Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 
 
-def search(problem: Problem, *, memory: int = 3) -> Search:
-    """`memory` is how many accepted pairs stay marked."""
-    if disproof := told_apart(problem):
-        return disproof
-    accepted: list[Pair] = []
-    for u in range(len(problem.G)):
-        for v in unused(range(len(problem.H)), accepted):
-            trial = attempt(problem, accepted, u, v, memory=memory)
-            yield trial
-            if trial.accepted:
-                accepted.append((u, v))
-                break
+def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
+    """Algorithm 1, Mark: a copy of G with a mark on each of `nodes`, newest first."""
+    G_new = copied(G)  # line 2
+    for age, node in enumerate(nodes):  # v_a, v_b, v_c and v_d, as far as there are any
+        if age == 0:
+            add_tails(G_new, node, 1)  # lines 3–6
+        elif age == 1:
+            add_tails(G_new, node, 2)  # lines 7–10
         else:
-            return no_partner(problem, u)
-    return None
+            add_clique(G_new, node, age + 1)  # lines 11–14: a triangle; 15–18: a 4-clique
+    return G_new  # line 19
 
 
-def attempt(problem: Problem, accepted: Sequence[Pair], u: int, v: int, *, memory: int = 3) -> Trial:
-    require_free(problem, accepted, u, v)
-    latest = islice(reversed(accepted), memory)
-    return judge_marked(problem, [(u, v), *latest])
+def judge_marked(G: nx.Graph, H: nx.Graph, marks: Marks) -> Comparison:
+    """Algorithm 2, lines 9–11: mark these pairs, and ask the judge."""
+    G_new = mark(G, [u for u, _ in marks])  # line 9
+    H_new = mark(H, [v for _, v in marks])  # line 10
+    return judge(G_new, H_new)  # line 11
 
 
-def check_options(*, memory: object) -> None:
+def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_marked) -> Search:
+    """Algorithm 2, IsoMarking. It yields each trial, and its accepted pairs are its output."""
+    mapping: dict[Node, Node] = {}  # line 2
+    if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
+        return Disproof(SIGNATURES_DIFFER)
+    last: Marks = ()  # line 6: last1, last2 and last3, which are `memory` pairs
+    for u in G:  # line 7
+        for v in unused(H, mapping):  # line 8, and line 12: a used v needs no walk
+            marks = ((u, v), *last)
+            found = test(G, H, marks)  # lines 9–11
+            yield Trial(u, v, found.passed, gap=found.gap, marks=marks)
+            if found.passed:
+                mapping[u] = v  # line 13
+                last = marks[:memory]  # lines 14–16
+                break  # line 17
+        else:  # no v passed. The paper goes on, to a mapping that lacks u
+            return Stuck(no_partner(u))
+    return None  # line 22
+
+
+# What follows is not the algorithm. `match` gets the same trials sooner by passing in a quicker `test`.
+
+
+def _fast(problem: Problem) -> Algorithm:
+    return partial(isomarking, test=FastJudge(problem))
+
+
+def _check_options(*, memory: object) -> None:
     remedy = "Give the number of accepted pairs to keep marked: 0, 1, 2, ..."
     require_whole(memory, "memory", range(sys.maxsize), remedy)
+
+
+ISOMARKING = Method(
+    "isomarking",
+    "IsoMarking",
+    isomarking,
+    kind="heuristic",
+    walk="continuous",
+    limit=PAPER_NODES,
+    source="Wang, Zhang, Lu, Wang and Liu 2018",
+    fast=_fast,
+    narrate=narrate_marks,
+    check_options=_check_options,
+)

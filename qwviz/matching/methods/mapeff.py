@@ -1,45 +1,143 @@
-"""MapEff (Liu, Zhang, Lu, Wang, Wang and Tian 2019, Algorithm 2).
+"""MapEff: match node by node, and tie each choice to the last with an edge that later walks can feel.
 
-NodeMap (Algorithm 1) joins u and v through a new node c, and passes if a Grover walk brings the same
-amplitudes to c from both sides. An auxiliary edge from each new pair to the one before breaks the symmetry.
+K. Liu, Y. Zhang, K. Lu, X. Wang, X. Wang and G. Tian, "MapEff: An Effective Graph Isomorphism Algorithm Based
+on the Discrete-Time Quantum Walk" (2019). The line numbers below are those of its pseudocode.
+
+    The paper's    Map       unit bijection   p   α_uc, α_vc       Matchans
+    is here        mapping   pair             v   from_u, from_v   .passed
+
+The paper gives no start and no number of steps for the walk. These reproduce its Table 1 and its case study.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable
+from functools import partial
 
-from qwviz.matching.papers.common import Pair, no_candidate, no_partner, require_free, unused
-from qwviz.matching.papers.nodemap import find_candidates, node_map
+import networkx as nx
+
+from qwviz.graphs.constructions import Joint, Own, add_auxiliary_edges, copied, joined, on_own_arcs
+from qwviz.graphs.limits import PAPER_NODES
+from qwviz.matching.comparing import Comparison, Reals, compare
+from qwviz.matching.fast.node_map import FastNodeMap
+from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Search, Trial
+from qwviz.matching.sentences import narrate_auxiliary_edges, no_candidate, no_partner
+from qwviz.matching.trials import (
+    AuxiliaryEdges,
+    CandidateGaps,
+    Candidates,
+    Disproof,
+    Node,
+    NodePair,
+    Search,
+    Stuck,
+    Trial,
+    unused,
+)
+from qwviz.walks.discrete import dtqw
+
+FindCandidates = Callable[[nx.Graph, nx.Graph], CandidateGaps]
+Test = Callable[[nx.Graph, nx.Graph, Node, Node, AuxiliaryEdges], Comparison]
 
 
-def search(problem: Problem) -> Search:
-    candidates = problem.candidates = find_candidates(problem)  # lines 1–8
-    if disproof := no_candidate(problem):  # lines 13–15
-        return disproof
+def echoes(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> tuple[Reals, Reals]:
+    """Algorithm 1, lines 1–2: the amplitudes on arcs (u, c) and (v, c), at steps 1 to 2N."""
+    graph, c = joined(G, H, [(u, v)]), Joint(u, v)  # line 1
+    start = on_own_arcs(graph)  # equal on the arcs of G and H, and 0 on the four at c
+    walk = dtqw(graph, 2 * len(G), start=start)  # line 2
+    from_u = walk.amplitudes[1:, walk.arcs.index((Own(0, u), c))]  # side 0 is G
+    from_v = walk.amplitudes[1:, walk.arcs.index((Own(1, v), c))]  # side 1 is H
+    return from_u, from_v
 
-    accepted: list[Pair] = []
-    settled = [u for u, row in enumerate(candidates) if len(row) == 1] or [0]  # lines 9–12 and 17–19
-    for u in settled:
-        if not unused(candidates[u], accepted):
-            return no_partner(problem, u)
-        yield attempt(problem, [], u, candidates[u][0])
-        accepted.append((u, candidates[u][0]))
 
-    chain = accepted[-1:]  # the pairs that auxiliary edges tie together
-    for u in sorted(set(range(len(candidates))) - set(settled)):  # lines 20–29
-        for v in unused(candidates[u], accepted):
-            trial = attempt(problem, chain, u, v)
-            yield trial
-            if trial.accepted:
-                accepted.append((u, v))
-                chain.append((u, v))
-                break
-        else:
-            return no_partner(problem, u)
+def node_map(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> Comparison:
+    """Algorithm 1, NodeMap: whether u in G and v in H send the same amplitudes to c."""
+    from_u, from_v = echoes(G, H, u, v)  # lines 1–2
+    return compare(from_u, from_v)  # lines 3–7
+
+
+def find_candidates(G: nx.Graph, H: nx.Graph) -> CandidateGaps:
+    """Algorithm 2, lines 2–8: for each u, every v that passes NodeMap, with its gap."""
+    candidates: CandidateGaps = {u: {} for u in G}
+    for u in G:  # line 2
+        for v in H:  # line 3
+            found = node_map(G, H, u, v)
+            if found.passed:  # line 4
+                candidates[u][v] = found.gap  # line 5
+    return candidates
+
+
+def tie(G: nx.Graph, edges: Iterable[NodePair]) -> nx.MultiGraph:
+    """Equations 9 and 10: a copy of G with these auxiliary edges, even beside edges it has."""
+    G_new = copied(G)
+    add_auxiliary_edges(G_new, edges)
+    return G_new
+
+
+def with_loops(G: nx.Graph) -> nx.Graph:
+    """Algorithm 2, line 1: the walk lives on edges, so each isolated node needs a loop."""
+    loops = [(node, node) for node, neighbours in G.adjacency() if not neighbours]
+    return tie(G, loops) if loops else G
+
+
+def node_map_tied(G: nx.Graph, H: nx.Graph, u: Node, v: Node, edges: AuxiliaryEdges) -> Comparison:
+    """Algorithm 2, lines 22–23: NodeMap on the auxiliary graphs G′ and H′."""
+    G_new = tie(G, [in_g for in_g, _ in edges])  # line 22
+    H_new = tie(H, [in_h for _, in_h in edges])
+    return node_map(G_new, H_new, u, v)  # line 23
+
+
+def mapeff(
+    G: nx.Graph, H: nx.Graph, *, find: FindCandidates = find_candidates, test: Test = node_map_tied
+) -> Search:
+    """Algorithm 2, MapEff. It yields each trial, and its accepted pairs are its output."""
+    G, H = with_loops(G), with_loops(H)  # line 1
+    candidates = find(G, H)  # lines 2–8
+    yield Candidates(candidates)
+    for u in G:
+        if not candidates[u]:  # lines 13–15
+            return Disproof(no_candidate(u))
+
+    mapping: dict[Node, Node] = {}
+    sure = [u for u in G if len(candidates[u]) == 1]  # lines 9–10
+    for u in sure or list(G)[:1]:  # lines 17–19: with none sure, take the first pair
+        v, *_ = candidates[u]
+        if v in mapping.values():  # two nodes with the same one candidate
+            return Stuck(no_partner(u))
+        yield Trial(u, v, True, gap=candidates[u][v])
+        mapping[u] = v  # line 11, or line 18
+
+    stored: AuxiliaryEdges = ()  # G′ and H′ are G and H with these edges
+    for u in [u for u in G if u not in mapping]:  # line 20
+        last_u, last_v = next(reversed(mapping.items()))  # the pair accepted last
+        for v in unused(candidates[u], mapping):  # line 21
+            edges = (*stored, ((u, last_u), (v, last_v)))
+            found = test(G, H, u, v, edges)  # lines 22–23
+            yield Trial(u, v, found.passed, gap=found.gap, edges=edges)
+            if found.passed:
+                mapping[u] = v  # line 24
+                stored = edges  # line 25
+                break  # line 26
+        else:  # no v passed. The paper goes on, to a mapping that lacks u
+            return Stuck(no_partner(u))
     return None
 
 
-def attempt(problem: Problem, accepted: Sequence[Pair], u: int, v: int) -> Trial:
-    """NodeMap, with auxiliary edges from each of the `accepted` pairs to the next, and on to (u, v)."""
-    require_free(problem, accepted, u, v)
-    return node_map(problem, tuple(accepted), u, v)
+# What follows is not the algorithm. `match` gets the same trials sooner with a quicker `find` and `test`.
+
+
+def _fast(problem: Problem) -> Algorithm:
+    fast = FastNodeMap(problem)
+    return partial(mapeff, find=fast.find_candidates, test=fast.node_map_tied)
+
+
+MAPEFF = Method(
+    "mapeff",
+    "MapEff",
+    mapeff,
+    kind="heuristic",
+    walk="discrete",
+    limit=PAPER_NODES,
+    source="Liu, Zhang, Lu, Wang, Wang and Tian 2019",
+    fast=_fast,
+    narrate=narrate_auxiliary_edges,
+)

@@ -1,17 +1,70 @@
-"""Qiang1, a judge: it can tell graphs apart, but gives no mapping. A reconstruction.
+"""Qiang1, the judge: it can tell two graphs apart, but gives no mapping.
 
-A node's signature is its own amplitude at t = 1, 2, 3 in the Laplacian walk that starts in proportion to the
-degrees, with 2 added at that node. Isomorphic graphs have the same multiset of signatures.
+A reconstruction from section 3.1 and Table 1 of the IsoMarking paper, whose figures it reproduces. Each node
+gets a signature from a walk of its own. Isomorphic graphs have the same signatures, in some order.
 """
 
-from qwviz.matching.papers.judge import told_apart
+from collections.abc import Callable, Iterable
+from functools import partial
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from qwviz.graphs.limits import PAPER_NODES
+from qwviz.matching.comparing import TIMES as TIMES
+from qwviz.matching.comparing import Comparison, certificate, compare, tolerance_for
+from qwviz.matching.fast.judge import FastJudge
+from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
-from qwviz.walks.signatures import TIMES as TIMES
+from qwviz.matching.sentences import SIGNATURES_DIFFER
+from qwviz.matching.trials import Disproof, Node, Search, Stuck
+from qwviz.walks.continuous import ctqw
+from qwviz.walks.result import Walk
+
+Judge = Callable[[nx.Graph, nx.Graph], Comparison]
 
 
-def search(problem: Problem) -> Search:
+def walk_for(G: nx.Graph, v: Node, times: Iterable[float] = (1, 2, 3)) -> Walk:
+    """The continuous walk that starts in proportion to the degrees, as if v had a loop."""
+    start = dict(G.degree)
+    start[v] = start.get(v, 0) + 2
+    return ctqw(G, times, start=start)
+
+
+def signature(G: nx.Graph, v: Node) -> NDArray[np.complex128]:
+    """The amplitude at v, in the walk for v, at t = 1, 2 and 3."""
+    walk = walk_for(G, v)
+    return walk.amplitudes[:, walk.nodes.index(v)]
+
+
+def judge(G: nx.Graph, H: nx.Graph) -> Comparison:
+    """Whether G and H have the same signatures, in any order."""
+    # A certificate blends each signature into one real number, and sorts the numbers.
+    of_g = certificate([signature(G, u) for u in G])
+    of_h = certificate([signature(H, v) for v in H])
+    return compare(of_g, of_h, tolerance_for(G, H))
+
+
+def qiang1(G: nx.Graph, H: nx.Graph, *, judge: Judge = judge) -> Search:
     yield from ()  # a judge makes no trials
-    return told_apart(problem) or Conclusion(
-        stuck="The signatures of G and H pair off. A judge gives no mapping, so that proves nothing."
-    )
+    if not judge(G, H).passed:
+        return Disproof(SIGNATURES_DIFFER)
+    return Stuck("The signatures of G and H pair off. A judge gives no mapping, so that proves nothing.")
+
+
+def _fast(problem: Problem) -> Algorithm:
+    return partial(qiang1, judge=FastJudge(problem))
+
+
+QIANG1 = Method(
+    "qiang1",
+    "Qiang1",
+    qiang1,
+    kind="judge",
+    walk="continuous",
+    limit=PAPER_NODES,
+    source="Qiang 2011",
+    reconstruction=True,
+    fast=_fast,
+)

@@ -6,31 +6,36 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.matching.backtracking import Attempt, Extend, backtrack
-from qwviz.matching.classes import kinds_differ, numbered_alike
-from qwviz.matching.coding import Coding, Matrix
+from qwviz.graphs.limits import EXACT_NODES
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.exact.backtracking import Attempt, Extend, backtrack
+from qwviz.matching.exact.classes import kinds_differ, numbered_alike
+from qwviz.matching.exact.coding import Coding, Matrix
+from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
+from qwviz.matching.sentences import CandidateLists
+from qwviz.matching.trials import Candidates, Disproof, Search
 from qwviz.walks.sparse import compressed
 
-Candidates = NDArray[np.bool_]  # a row for each node of G, a column for each node of H
+CandidateMatrix = NDArray[np.bool_]  # a row for each node of G, a column for each node of H
 
 _DENSE_NODES = 100
 
 
-def search(problem: Problem) -> Search:
+def ullmann(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Conclusion(disproof)
+        return Disproof(disproof)
     kinds = numbered_alike(*coding.kinds())
     first = np.equal.outer(*kinds)
     everyone = list(range(len(problem.G)))
     whole = Refiner(coding, everyone, everyone)
     whole.refine(first)
-    numbers = np.array(everyone, dtype=object)  # so that the lists share their integers
-    problem.candidates = [numbers[row].tolist() for row in first]
-    if disproof := emptied(problem):
-        return Conclusion(disproof)
+    names = np.fromiter(problem.H.nodes, object, len(problem.H))
+    candidates = {u: names[row].tolist() for u, row in zip(problem.G.nodes, first, strict=True)}
+    yield Candidates(candidates)
+    if disproof := emptied(candidates):
+        return Disproof(disproof)
 
     def begin(part: list[int], other: list[int]) -> Extend:
         refiner = whole if len(part) == len(everyone) else Refiner(coding, part, other)
@@ -40,14 +45,12 @@ def search(problem: Problem) -> Search:
         def extend(chosen: Sequence[tuple[int, int]]) -> Iterator[Attempt]:
             row = len(chosen)
             for column in (survived[row] >= row).nonzero()[0]:
-                candidates = survived >= row
-                empty = refiner.choose(candidates, row, column)
+                left = survived >= row
+                empty = refiner.choose(left, row, column)
                 if empty is None:
                     np.minimum(survived, row, out=survived)
-                    survived[candidates] = row + 1
-                    because = (
-                        f"after refinement every node still has a candidate ({candidates.sum():,} in all)"
-                    )
+                    survived[left] = row + 1
+                    because = f"after refinement every node still has a candidate ({left.sum():,} in all)"
                 else:
                     because = f"refinement then leaves {problem.G.nodes[part[empty]]} without a candidate"
                 yield Attempt(part[row], other[column], empty is None, because)
@@ -61,31 +64,30 @@ class Refiner:
     """Ullmann's rule: v stays a candidate for u only while each neighbour of u has a candidate next to v."""
 
     def __init__(self, coding: Coding, part: list[int], other: list[int]) -> None:
-        self._tick = coding.problem.tick
         left, right = (
             self._by_edge(m[np.ix_(n, n)]) for m, n in zip(coding.matrices, (part, other), strict=True)
         )
         nowhere = np.arange(0), np.zeros((0, 0), dtype=np.float32)
         self._layers = [(*layer, *right.get(entry, nowhere)) for entry, layer in left.items()]
 
-    def choose(self, candidates: Candidates, row: int, column: int) -> int | None:
+    def choose(self, candidates: CandidateMatrix, row: int, column: int) -> int | None:
         """Make `column` the only candidate of `row`, and refine."""
         contested = candidates[row].sum() + candidates[:, column].sum() > 2
         candidates[row] = candidates[:, column] = False
         candidates[row, column] = True
         return self.refine(candidates) if contested or not row else None
 
-    def refine(self, candidates: Candidates) -> int | None:
+    def refine(self, candidates: CandidateMatrix) -> int | None:
         """Strike candidates out until the rule holds, or until a row is empty: then return that row."""
         before = None
         while before != (before := np.count_nonzero(candidates)):
             for us, A, vs, B in self._layers:
-                self._tick()
+                check_deadline()
                 block = candidates[us][:, vs]
                 unsupported = (B @ block.T.astype(np.float32)).T == 0
-                kept = np.zeros((len(us), candidates.shape[1]), dtype=bool)
-                kept[:, vs] = block & (A @ unsupported.astype(np.float32) == 0)
-                candidates[us] = kept
+                left_in = np.zeros((len(us), candidates.shape[1]), dtype=bool)
+                left_in[:, vs] = block & (A @ unsupported.astype(np.float32) == 0)
+                candidates[us] = left_in
             if not (alive := candidates.any(axis=1)).all():
                 return int(alive.argmin())
         return None
@@ -98,7 +100,7 @@ class Refiner:
         entries, starts = np.unique(matrix[rows, columns][order], return_index=True)
         layers = {}
         for entry, arcs in zip(entries.tolist(), np.split(order, starts)[1:], strict=True):
-            self._tick()
+            check_deadline()
             nodes = np.unique(rows[arcs])
             ends = nodes.searchsorted(rows[arcs]), nodes.searchsorted(columns[arcs])
             adjacency = np.zeros((len(nodes), len(nodes)), dtype=np.float32)
@@ -109,8 +111,20 @@ class Refiner:
         return layers
 
 
-def emptied(problem: Problem) -> str | None:
-    for node, row in zip(problem.G.nodes, problem.candidates or (), strict=False):
+def emptied(candidates: CandidateLists) -> str | None:
+    for node, row in candidates.items():
         if not row:
             return f"Before any choice, refinement leaves {node} without a candidate in H."
     return None
+
+
+ULLMANN = Method(
+    "ullmann",
+    "Ullmann",
+    ullmann,
+    kind="exact",
+    walk="none",
+    limit=EXACT_NODES,
+    source="Ullmann 1976",
+    labels=True,
+)

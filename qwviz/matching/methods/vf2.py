@@ -10,17 +10,20 @@ from operator import eq
 import networkx as nx
 from networkx.algorithms.isomorphism import GraphMatcher
 
-from qwviz.matching.backtracking import Attempt, Extend, backtrack
-from qwviz.matching.classes import kinds_differ
-from qwviz.matching.coding import Coding
+from qwviz.graphs.limits import EXACT_NODES
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.exact.backtracking import Attempt, Extend, backtrack
+from qwviz.matching.exact.classes import kinds_differ
+from qwviz.matching.exact.coding import Coding
+from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
+from qwviz.matching.trials import Disproof, Search
 
 
-def search(problem: Problem) -> Search:
+def vf2(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Conclusion(disproof)
+        return Disproof(disproof)
     same = eq if any(matrix.trace() or matrix.max() > 1 for matrix in coding.matrices) else None
 
     def begin(part: list[int], other: list[int]) -> Extend:
@@ -53,9 +56,21 @@ def _graph(coding: Coding, side: int, nodes: list[int]) -> nx.Graph:
     matrix, graph = coding.matrices[side], nx.Graph()
     graph.add_nodes_from((u, {"entry": int(matrix[u, u])}) for u in nodes)
     for u in nodes:
-        coding.problem.tick()
+        check_deadline()
         earlier = matrix[u, :u].nonzero()[0]
         graph.add_weighted_edges_from(
             zip([u] * len(earlier), earlier.tolist(), matrix[u, earlier].tolist(), strict=True)
         )
     return graph
+
+
+VF2 = Method(
+    "vf2",
+    "VF2",
+    vf2,
+    kind="exact",
+    walk="none",
+    limit=EXACT_NODES,
+    source="Cordella et al. 2004, in networkx",
+    labels=True,
+)

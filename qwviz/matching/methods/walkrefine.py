@@ -1,41 +1,43 @@
 """WalkRefine: IsoMarking's idea carried to its end.
 
 Remember every mark and take choices back, and marking becomes exact. This is individualisation and
-refinement, the idea behind nauty, with a walk as the test. The machinery is in `qwviz.matching.refinement`.
+refinement, the idea behind nauty, with a walk as the test. The machinery is in `qwviz.matching.exact`.
 """
 
 from collections import defaultdict
 from functools import partial
 
-from qwviz.matching.coding import Coding, Matrix
+from qwviz.graphs.limits import EXACT_NODES
+from qwviz.matching.exact.branching import partners
+from qwviz.matching.exact.coding import Coding, Matrix
+from qwviz.matching.exact.colouring import Colouring, pairing
+from qwviz.matching.exact.components import Component, Key, components
+from qwviz.matching.exact.search_log import SearchLog, Steps
+from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Search, finished
-from qwviz.matching.refinement.choice import partners
-from qwviz.matching.refinement.colouring import Colouring, pairing
-from qwviz.matching.refinement.components import Component, Key, components
-from qwviz.matching.refinement.story import Steps, Story
+from qwviz.matching.trials import Search, finished
 
 # A search for a symmetry may start searches of its own. Past this depth it goes without, to spare the stack.
 _NESTING = 40
 
 
-def search(problem: Problem) -> Search:
+def walkrefine(problem: Problem) -> Search:
     """Sort the nodes into classes by their walks, then find each component of G a partner in H."""
-    story, (A, B) = Story(problem), Coding.of(problem).matrices
-    parts, others = components(problem.G, A, problem.tick), components(problem.H, B, problem.tick)
+    log, (A, B) = SearchLog(problem), Coding.of(problem).matrices
+    parts, others = components(problem.G, A), components(problem.H, B)
     if sorted(part.key for part in parts) != sorted(other.key for other in others):
-        return story.differ_at_once()
+        return log.differ_at_once()
 
     unused: dict[Key, list[Component]] = defaultdict(list)
     for other in others:
         unused[other.key].append(other)
     for part in parts:
         for other in unused[part.key]:
-            if (yield from story.tell(part, other, explore(part.colouring, other.colouring))):
+            if (yield from log.trials_of(part, other, explore(part.colouring, other.colouring))):
                 unused[part.key].remove(other)
                 break
         else:
-            return story.no_partner(part)
+            return log.no_partner(part)
     return None
 
 
@@ -67,10 +69,22 @@ def explore(left: Colouring, right: Colouring, nesting: int = 0) -> Steps:
 
 def seek_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Steps:
     """`explore`, after one guess: between two colourings of one graph, it is usually right."""
-    if left.shape is right.shape and (mapping := pairing(left, right)) is not None:
+    if left.graph is right.graph and (mapping := pairing(left, right)) is not None:
         return mapping
     return (yield from explore(left, right, nesting))
 
 
 def find_mapping(left: Colouring, right: Colouring, nesting: int = 0) -> Matrix | None:
     return finished(seek_mapping(left, right, nesting))
+
+
+WALKREFINE = Method(
+    "walkrefine",
+    "WalkRefine",
+    walkrefine,
+    kind="exact",
+    walk="continuous",
+    limit=EXACT_NODES,
+    source="qwviz",
+    labels=True,
+)

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qwviz.graphs.errors import InputError, LimitError
+from qwviz.matching.by_hand import PLAYABLE
 from qwviz.matching.registry import METHODS
 from qwviz.views.explorer.sketch import Sketch, checked, is_index, is_number
 from qwviz.walks.coins import COINS
@@ -22,7 +23,7 @@ LONGEST_TIMEOUT = 120
 MEMORY = 3  # the IsoMarking paper's own
 MOST_MOVES = 2_000
 TABS = ("match", "play", "lab", "graphs")
-RULES = [name for name, method in METHODS.items() if method.part("attempt")]
+RULES = PLAYABLE
 
 _LINK = re.compile(r"#qwviz=([\w-]*)\s*\Z", re.ASCII)
 _SAVED = re.compile(rb'"format"\s*:\s*"qwviz"')

@@ -46,7 +46,7 @@ def _trial(board: Storyboard, number: int) -> Words:
 
 def _candidates(board: Storyboard) -> Iterator[Words]:
     problem = board.problem
-    for u, row in enumerate(map(set, problem.candidates or ())):
+    for u, row in enumerate(map(set, board.candidates or ())):
         for v, name in enumerate(problem.H.nodes):
             sentence = f"{problem.G.nodes[u]} → {name} is {'' if v in row else 'not '}a candidate."
             yield "Candidates", sentence, "neutral", (u, v)

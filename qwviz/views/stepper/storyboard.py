@@ -12,11 +12,11 @@ from qwviz.explanation.check import check_table
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case, Explainer
 from qwviz.explanation.mappings import Mappings, Remaining
-from qwviz.explanation.methods import account_of, sizes
+from qwviz.explanation.methods import account_of
 from qwviz.explanation.points import Modes
 from qwviz.explanation.reasons import Reason
 from qwviz.graphs.errors import InputError
-from qwviz.matching.papers.common import Pair, numbered
+from qwviz.matching.problem import Pair
 from qwviz.matching.records import Result
 from qwviz.views.scene.charts import curves_chart, points_chart
 from qwviz.views.scene.choices import choices_chart
@@ -88,9 +88,8 @@ class Storyboard:
         self.result, self.end = result, len(result.trials)
         self.explainer = Explainer(result, PATIENCE, mappings)
         self.problem, self._method = self.explainer.problem, self.explainer.method
-        self._account = account_of(self._method)
-        if game:
-            self._account = self._account._replace(opening=sizes)
+        self._account, self._bare_opening = account_of(result), game is not None
+        self.candidates = self._account.candidates
         self._searches = any(line.stage == "back" for line in self._account.steps) or any(
             trial.taken_back for trial in result.trials
         )
@@ -116,7 +115,7 @@ class Storyboard:
             "kind": method.kind + (", reconstruction" if method.reconstruction else ""),
             "rows": list(map(str, G.nodes)),
             "columns": list(map(str, H.nodes)),
-            "candidates": wire(self.problem.candidates),
+            "candidates": wire(self.candidates),
             "log": [(*pair, bool(trial.accepted), trial.taken_back) for pair, trial in trials],
             "proposed": self._proposed,
             "checked": self.result.mapping is not None,
@@ -152,7 +151,7 @@ class Storyboard:
             found = self.explainer.mappings.keeping([anchors], until)
         staging = self.staging.untangled(anchors, found.example if found else ())
         return self._scene(
-            self._account.trial(self.problem, case),
+            self._account.trial(case),
             case.pair,
             case.after,
             case.reason,
@@ -175,24 +174,24 @@ class Storyboard:
 
     @cached_property
     def _proposed(self) -> list[Pair]:
-        return [numbered(self.problem, *pair) for pair in self.result.proposed.items()]
+        return [self.problem.numbered(*pair) for pair in self.result.proposed.items()]
 
     def _evidence(self, number: int, u: int, v: int) -> Evidence:
         if OPENING < number < self.end:
-            return self._account.trial(self.problem, self.explainer.case(number, until=0))
+            return self._account.trial(self.explainer.case(number, until=0))
         chosen = number <= OPENING and any(self._opening_focus(u, v))
         return self._opening_evidence(u, v) if chosen else self._first
 
     def _opening_focus(self, u: int, v: int) -> Focus:
-        return (u, v) if self.problem.candidates else (None, None)
+        return (u, v) if self.candidates else (None, None)
 
     def _opening_evidence(self, u: int, v: int) -> Evidence:
         G, H = self.problem.graphs
-        if not (len(G) == len(H) > 0 and len(G.edges) == len(H.edges)):
-            return sizes(self.problem, u, v)
+        if self._bare_opening or not (len(G) == len(H) > 0 and len(G.edges) == len(H.edges)):
+            return self._account.sizes()
         if not (0 <= u < len(G) and 0 <= v < len(H)):
             raise InputError("That pair is not in these graphs. Choose one from the grid.")
-        return self._account.opening(self.problem, u, v)
+        return self._account.opening(u, v)
 
     def _standing(self, number: int) -> Sequence[Pair]:
         """The accepted pairs on a page, oldest first."""
@@ -237,7 +236,7 @@ class Storyboard:
     def _trial(self, number: int, until: float) -> Page:
         tally = self._tally(self._standing(number), until)
         case = self.explainer.case(number, until)
-        trial, evidence = case.trial, self._account.trial(self.problem, case)
+        trial, evidence = case.trial, self._account.trial(case)
         tally.earlier = commentary.mappings_trail(self.explainer.mappings, case.earlier, until) or ""
         tally.auxiliary = commentary.auxiliary_trail(self.problem, trial)
         charts = _charts(evidence)

@@ -12,9 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.limits import EXACT_NODES
-from qwviz.matching.coding import Matrix
-from qwviz.matching.refinement.shape import Shape
-from qwviz.matching.refinement.weights import scrambled
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.exact.coding import Matrix
+from qwviz.matching.exact.weighted import WeightedGraph
+from qwviz.matching.exact.weights import scrambled
 
 Colours = NDArray[np.uint64]
 Trace = list[tuple[int, int]]  # for each round of refinement: how many classes, and a hash of their colours
@@ -26,7 +27,7 @@ _FIRST_COLOUR = _CLASS | (scrambled(np.arange(1, EXACT_NODES + 1, dtype=np.int64
 
 
 class Colouring:
-    """A shape's classes, refined until stable.
+    """A graph's classes, refined until stable.
 
     Attributes
     ----------
@@ -38,8 +39,10 @@ class Colouring:
         False if refinement stopped early, because it went differently from that of `like`.
     """
 
-    def __init__(self, shape: Shape, classes: Matrix, count: int, like: "Colouring | None" = None) -> None:
-        self.shape, self.start, self.count = shape, classes, count
+    def __init__(
+        self, graph: WeightedGraph, classes: Matrix, count: int, like: "Colouring | None" = None
+    ) -> None:
+        self.graph, self.start, self.count = graph, classes, count
         self.trace: Trace = []
         self.agrees = True
         self._marked: tuple[int, Colouring] | None = None
@@ -54,7 +57,7 @@ class Colouring:
             if found <= self.count:
                 break
             finest, self.count = (ordered, colours), found
-            if found == shape.size:
+            if found == graph.size:
                 break
         self.classes = classes if self.count == count else finest[0].searchsorted(finest[1])
         self.sizes = np.bincount(self.classes)
@@ -64,10 +67,10 @@ class Colouring:
         """Recolour each node by the multiset of (walk weight, colour) over all nodes, again and again."""
         colours = first = _FIRST_COLOUR[self.start]
         while True:
-            self.shape.tick()
-            self.shape.rounds += 1
+            check_deadline()
+            self.graph.rounds += 1
             # The exclusive or puts the class back, and stops the next sum from being linear in this one.
-            colours = (self.shape.weights.dot(colours) >> _CLASS_BITS) ^ first
+            colours = (self.graph.weights.dot(colours) >> _CLASS_BITS) ^ first
             yield colours
 
     def mark(self, node: int, like: "Colouring | None" = None) -> "Colouring":
@@ -76,7 +79,7 @@ class Colouring:
             return self._marked[1]
         classes = self.classes.copy()
         classes[node] += self.sizes[classes[node]] - 1
-        marked = Colouring(self.shape, classes, self.count + 1, like)
+        marked = Colouring(self.graph, classes, self.count + 1, like)
         if like is None:
             self._marked = node, marked
         return marked
@@ -87,12 +90,12 @@ class Colouring:
     @property
     def settled(self) -> bool:
         """Whether nothing is left to choose: each class is one node, or nodes that can swap freely."""
-        return self.count == self.shape.size or not self.open.size
+        return self.count == self.graph.size or not self.open.size
 
     @cached_property
     def open(self) -> Matrix:
         """The nodes of the classes that still call for a choice."""
-        twins, classes = self.shape.twins, self.classes
+        twins, classes = self.graph.twins, self.classes
         one = np.empty_like(twins)
         one[classes] = twins
         return np.bincount(classes, twins != one[classes])[classes].nonzero()[0]
@@ -104,12 +107,12 @@ class Colouring:
 
 def pairing(left: Colouring, right: Colouring) -> Matrix | None:
     """Pair the nodes class by class, and return the mapping if it is an isomorphism."""
-    if left.shape is right.shape:  # most symmetries move few nodes, so move no node that need not move
-        mapping = np.arange(left.shape.size)
+    if left.graph is right.graph:  # most symmetries move few nodes, so move no node that need not move
+        mapping = np.arange(left.graph.size)
         moved = (left.classes != right.classes).nonzero()[0]
         sources, targets = (moved[side.classes[moved].argsort(kind="stable")] for side in (left, right))
     else:
         mapping = np.empty_like(left.classes)
         sources, targets = left.classes.argsort(kind="stable"), right.classes.argsort(kind="stable")
     mapping[sources] = targets
-    return mapping if left.shape.maps_onto(right.shape, mapping) else None
+    return mapping if left.graph.maps_onto(right.graph, mapping) else None

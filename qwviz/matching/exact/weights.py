@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.limits import EXACT_NODES
-from qwviz.matching.coding import Matrix
+from qwviz.matching.exact.coding import Matrix
 
 # Up to this many nodes the walk is followed to its full length. Past it, only while its matrix stays sparse.
 FULL_WALK_NODES = 300

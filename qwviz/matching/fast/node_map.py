@@ -5,40 +5,43 @@ c, has to be followed. And in a Grover walk the mean amplitude m arriving at eac
 m(t + 1) = 2 P m(t) − m(t − 1), where P averages over a node's neighbours, so no arc has to be stored.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.graphs.indexed import Indexed
-from qwviz.walks.signatures import TOLERANCE, Reals, all_gaps
+from qwviz.matching.comparing import TOLERANCE, Comparison, Reals, all_gaps
+from qwviz.matching.deadline import check_deadline
+from qwviz.matching.fast.candidates import candidates_within
+from qwviz.matching.problem import Pair, Problem
+from qwviz.matching.trials import AuxiliaryEdges, CandidateGaps, Node
 from qwviz.walks.sparse import compressed
 
-Chain = tuple[tuple[int, int], ...]  # pairs of node numbers, each tied to the next by auxiliary edges
-Tick = Callable[[], None]
+Chain = Sequence[Pair]  # each pair is tied to the next by auxiliary edges
 
 SMALL = 32  # up to this many nodes, calling NumPy costs more than the arithmetic, so spare walks are cheap
 BATCH = 32
 STACKED_CELLS = 60_000
 
 
-class NodeMaps:
+class FastNodeMap:
     """NodeMap on two graphs of one size, with a self-loop on each isolated node."""
 
-    def __init__(self, G: Indexed, H: Indexed) -> None:
+    def __init__(self, problem: Problem) -> None:
+        self._problem, (G, H) = problem, problem.graphs
         self._size = size = len(G)
         self._both = np.zeros((2 * size + 1, 2 * size + 1))  # G, then H, then c
         self._both[:size, :size] = G.adjacency + np.diag(G.degrees == 0)
         self._both[size:-1, size:-1] = H.adjacency + np.diag(H.degrees == 0)
         self._arcs = self._both.sum()
-        self._unchained: Reals | None = None
-        self._candidates: list[list[int]] | None = None
-        self._asked: tuple[Chain, int] | None = None
-        self._gaps: dict[int, float] = {}
+        self._candidates: CandidateGaps = {}
+        self._batch: object = None  # what the trials in `_gaps` have in common
+        self._gaps: dict[Node, float] = {}
 
-    def candidates(self, tick: Tick) -> list[list[int]]:
-        """For each u, every v that passes: 2N walks in place of N².
+    def find_candidates(self, G: nx.Graph, H: nx.Graph) -> CandidateGaps:
+        """Stands in for `mapeff.find_candidates`, with 2N walks in place of N².
 
         While the two sides agree, c sends back just what it was sent. So u and v pass exactly when a pendant
         node hung on each of them receives the same amplitudes.
@@ -48,36 +51,37 @@ class NodeMaps:
             alone = np.zeros((size + 1, size + 1))
             alone[:-1, :-1] = self._both[first : first + size, first : first + size]
             tips = np.arange(size)
-            signatures.append(_means(alone, tips, [size], np.full((1, size), size), 2 * size, tick)[:, 0].T)
-        self._unchained = all_gaps(*signatures) / np.sqrt(self._arcs)
-        self._candidates = [row.nonzero()[0].tolist() for row in self._unchained <= TOLERANCE]
+            signatures.append(_means(alone, tips, [size], np.full((1, size), size), 2 * size)[:, 0].T)
+        gaps = all_gaps(*signatures) / np.sqrt(self._arcs)
+        self._candidates = candidates_within(self._problem, gaps, TOLERANCE)
         return self._candidates
 
-    def gap(self, chain: Chain, u: int, v: int, tick: Tick) -> float:
-        """How far arcs (u, c) and (v, c) differ, when (u, v) is tied to the end of `chain`."""
-        if not chain and self._unchained is not None and self._unchained[u, v] <= TOLERANCE:
-            return float(self._unchained[u, v])
-        if self._asked != (chain, u):
-            self._asked, self._gaps = (chain, u), {}
+    def node_map_tied(self, G: nx.Graph, H: nx.Graph, u: Node, v: Node, edges: AuxiliaryEdges) -> Comparison:
+        """Stands in for `mapeff.node_map_tied`. The candidates that will be tried next walk in one batch."""
+        batch = u, edges[:-1], edges and (edges[-1][0], edges[-1][1][1])
+        if self._batch != batch:
+            self._batch, self._gaps = batch, {}
         if v not in self._gaps:
-            partners = [v, *self._next_in_line(chain, u, v)]
-            _, differences = self._walk(chain, u, partners, tick)
+            in_g, in_h = self._problem.G.index, self._problem.H.index
+            chain = [(in_g[a], in_h[b]) for (_, a), (_, b) in edges]
+            partners = [v, *self._next_in_line(u, v, edges)]
+            _, differences = self._walk(chain, in_g[u], [in_h[partner] for partner in partners])
             self._gaps.update(zip(partners, np.abs(differences).max(axis=0).tolist(), strict=True))
-        return self._gaps[v]
+        gap = self._gaps[v]
+        return Comparison(gap <= TOLERANCE, gap)
 
-    def arcs(self, chain: Chain, u: int, v: int) -> tuple[Reals, Reals]:
-        """The amplitudes of arcs (u, c) and (v, c) at steps 1 to 2N."""
-        middle, differences = self._walk(chain, u, [v], lambda: None)
+    def echoes(self, chain: Chain, u: int, v: int) -> tuple[Reals, Reals]:
+        """`mapeff.echoes` by node number, with (u, v) tied to the end of `chain`."""
+        middle, differences = self._walk(chain, u, [v])
         return (middle + differences / 2)[:, 0], (middle - differences / 2)[:, 0]
 
-    def _next_in_line(self, chain: Chain, u: int, v: int) -> list[int]:
-        """The partners that a search would try after v, to walk in the same batch."""
-        if self._candidates is None or (self._size > SMALL and not self._gaps):
+    def _next_in_line(self, u: Node, v: Node, edges: AuxiliaryEdges) -> list[Node]:
+        if not self._candidates or (self._size > SMALL and not self._gaps):
             return []
-        used = {partner for _, partner in chain}
-        return [later for later in self._candidates[u] if later > v and later not in used][: BATCH - 1]
+        row, used = list(self._candidates[u]), {b for _, (_, b) in edges}
+        return [later for later in row[row.index(v) + 1 :] if later not in used][: BATCH - 1]
 
-    def _walk(self, chain: Chain, u: int, partners: Sequence[int], tick: Tick) -> tuple[Reals, Reals]:
+    def _walk(self, chain: Chain, u: int, partners: Sequence[int]) -> tuple[Reals, Reals]:
         """The mean and the difference of the two arcs into c, as steps × partners."""
         size, c = self._size, 2 * self._size
         shared = [(u, c)]
@@ -95,7 +99,7 @@ class NodeMaps:
         tips = np.array(partners) + size
         watched = np.empty((3, len(tips)), dtype=np.intp)
         watched[0], watched[1], watched[2] = u, tips, c
-        hole = _means(counts, tips, hubs, watched, 2 * size, tick)
+        hole = _means(counts, tips, hubs, watched, 2 * size)
         unit = (self._arcs + 4 * len(chain)) ** -0.5
         # What enters c from one side leaves by the other, so the difference builds on that of two steps ago.
         growth = (hole[:-1, 1] - hole[:-1, 0]) * (2 * unit)
@@ -104,17 +108,17 @@ class NodeMaps:
 
 
 def _means(
-    counts: Reals, tips: NDArray[np.intp], hubs: list[int], watched: NDArray[np.intp], steps: int, tick: Tick
+    counts: Reals, tips: NDArray[np.intp], hubs: list[int], watched: NDArray[np.intp], steps: int
 ) -> Reals:
     """The hole's mean amplitudes at the `watched` nodes, as steps 0 to `steps` × watched × walks.
 
     Walk k runs on the graph with these `counts` of arcs and one more edge from `tips[k]` to each of `hubs`.
     The last node is c, and the hole starts as 1 on each arc into and out of it.
     """
-    tick()
+    check_deadline()
     walks = np.arange(len(tips))
     if len(tips) * counts.size > STACKED_CELLS:
-        return _means_by_one_matrix(counts, tips, hubs, watched, steps, tick)
+        return _means_by_one_matrix(counts, tips, hubs, watched, steps)
     twice_p = np.empty((len(tips), *counts.shape))
     twice_p[:] = counts
     for hub in hubs:
@@ -132,7 +136,7 @@ def _means(
 
 
 def _means_by_one_matrix(
-    counts: Reals, tips: NDArray[np.intp], hubs: list[int], watched: NDArray[np.intp], steps: int, tick: Tick
+    counts: Reals, tips: NDArray[np.intp], hubs: list[int], watched: NDArray[np.intp], steps: int
 ) -> Reals:
     """The same for large graphs: the walks share one matrix, and their own few edges are added by hand."""
     walks = np.arange(len(tips))
@@ -152,7 +156,7 @@ def _means_by_one_matrix(
     before = now = at_c + neighbour_sums(at_c) * shares / 2
     seen = [now[watched, walks]]
     for _ in range(steps):
-        tick()
+        check_deadline()
         after = neighbour_sums(now)
         after *= shares
         after -= before

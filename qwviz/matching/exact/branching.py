@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from qwviz.matching.coding import Matrix
-from qwviz.matching.refinement.colouring import Colouring, pairing
+from qwviz.matching.exact.coding import Matrix
+from qwviz.matching.exact.colouring import Colouring, pairing
 
 _KEPT_SYMMETRIES = 1_000
 
@@ -26,7 +26,7 @@ class Step(NamedTuple):
 
     def mapping(self) -> Matrix | None:
         """The checked mapping, if the classes settle one. A symmetry is worth guessing at before they do."""
-        worth_checking = self.left.shape is self.right.shape or self.left.settled
+        worth_checking = self.left.graph is self.right.graph or self.left.settled
         return pairing(self.left, self.right) if worth_checking else None
 
 
@@ -49,14 +49,14 @@ def partners(depth: int, left: Colouring, right: Colouring, find: FindSymmetry |
         elif dead_ends and dead_ends.reaches(partner):
             yield Step(depth, u, v, "symmetric", marked, partner, dead_ends.dearest)
         else:
-            began = right.shape.rounds
+            began = right.graph.rounds
             yield Step(depth, u, v, "alike", marked, partner)
             dead_ends = dead_ends or _DeadEnds(right, find)
-            dead_ends.add(v, partner, right.shape.rounds - began)
+            dead_ends.add(v, partner, right.graph.rounds - began)
 
 
 def _choose(left: Colouring, right: Colouring) -> tuple[int, list[int]]:
-    if left.shape is not right.shape:
+    if left.graph is not right.graph:
         u = left.smallest(left.open)
         return u, right.members(left.classes[u]).tolist()
     # For a symmetry, work where the two sides differ: the rest can usually stay where it is.
@@ -72,7 +72,7 @@ class _DeadEnds:
 
     def __init__(self, colouring: Colouring, find: FindSymmetry | None) -> None:
         self.nodes: list[int] = []
-        self._classes, self._known = colouring.classes, colouring.shape.symmetries
+        self._classes, self._known = colouring.classes, colouring.graph.symmetries
         self.dearest, self._dearest_marked, self._cost = -1, colouring, -1  # the one that took the most work
         self._find, self._wasted = find, 0
         self._orbits = np.arange(len(self._classes))
@@ -98,10 +98,10 @@ class _DeadEnds:
         """
         if self._find is None or 4 * self._wasted > self._cost:
             return False
-        began = partner.shape.rounds
+        began = partner.graph.rounds
         symmetry = self._find(self._dearest_marked, partner)
         if symmetry is None:
-            self._wasted += 1 + partner.shape.rounds - began
+            self._wasted += 1 + partner.graph.rounds - began
             return False
         join_orbits(self._orbits, symmetry)
         if len(self._known) < _KEPT_SYMMETRIES:

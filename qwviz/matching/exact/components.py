@@ -1,14 +1,13 @@
 """A graph as its connected components, each with its classes before any mark."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from qwviz.graphs.indexed import Indexed
-from qwviz.matching.coding import Matrix, connected
-from qwviz.matching.refinement.colouring import Colouring
-from qwviz.matching.refinement.shape import Shape
+from qwviz.matching.exact.coding import Matrix, connected
+from qwviz.matching.exact.colouring import Colouring
+from qwviz.matching.exact.weighted import WeightedGraph
 
 Key = tuple[bytes, bytes, tuple[tuple[int, int], ...]]
 
@@ -21,24 +20,24 @@ class Component(NamedTuple):
     key: Key
 
 
-def components(graph: Indexed, matrix: Matrix, tick: Callable[[], None]) -> list[Component]:
+def components(graph: Indexed, matrix: Matrix) -> list[Component]:
     """In the order of their first nodes. Components with the very same matrix share their colouring."""
     groups = connected(graph)
     kinds = matrix.diagonal() * (2 * len(graph.edges) + 1) + graph.degrees  # label, self-loops and degree
     if len(groups) == 1:
-        return [Component(groups[0], *_coloured(matrix, kinds, tick))]
+        return [Component(groups[0], *_coloured(matrix, kinds))]
     known: dict[bytes, tuple[Colouring, Key]] = {}
     found = []
     for nodes in groups:
         own, own_kinds = matrix[np.ix_(nodes, nodes)], kinds[nodes]
         name = own.tobytes() + own_kinds.tobytes()
         if name not in known:
-            known[name] = _coloured(own, own_kinds, tick)
+            known[name] = _coloured(own, own_kinds)
         found.append(Component(nodes, *known[name]))
     return found
 
 
-def _coloured(matrix: Matrix, kinds: Matrix, tick: Callable[[], None]) -> tuple[Colouring, Key]:
+def _coloured(matrix: Matrix, kinds: Matrix) -> tuple[Colouring, Key]:
     ordered = np.sort(kinds)
-    colouring = Colouring(Shape(matrix, tick), ordered.searchsorted(kinds), len(set(kinds.tolist())))
+    colouring = Colouring(WeightedGraph(matrix), ordered.searchsorted(kinds), len(set(kinds.tolist())))
     return colouring, (ordered.tobytes(), colouring.sizes.tobytes(), tuple(colouring.trace))

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from qwviz.matching.coding import connected
+from qwviz.matching.exact.coding import connected
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Search
+from qwviz.matching.trials import Disproof, Search
 
 
 class Attempt(NamedTuple):
@@ -54,13 +54,13 @@ def backtrack(
                 break
         else:
             if others and len(part) == len(problem.G):
-                return Conclusion("Every choice led to a dead end, and the search was complete.", proposed={})
+                return Disproof("Every choice led to a dead end, and the search was complete.")
             return unmatched_component(problem, part)
     return None
 
 
-def unmatched_component(problem: Problem, part: Sequence[int]) -> Conclusion:
+def unmatched_component(problem: Problem, part: Sequence[int]) -> Disproof:
     if len(part) == len(problem.G):
-        return Conclusion("G is connected and H is not.")
+        return Disproof("G is connected and H is not.")
     node = problem.G.nodes[part[0]]
-    return Conclusion(f"H has no component left to match the one of G that holds {node}.", proposed={})
+    return Disproof(f"H has no component left to match the one of G that holds {node}.")

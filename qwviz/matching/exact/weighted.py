@@ -1,38 +1,36 @@
-"""One connected graph, with what a search keeps asking about it."""
+"""One connected graph, with a weight from the walk for each pair of its nodes."""
 
-from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
-from qwviz.matching.coding import Matrix, twins
-from qwviz.matching.refinement import weights
+from qwviz.matching.exact import weights
+from qwviz.matching.exact.coding import Matrix, twins
 from qwviz.walks.sparse import have_scipy
 
 
-class Shape:
-    """`matrix` is coded as in `qwviz.matching.coding`. `tick` raises when time is up."""
+class WeightedGraph:
+    """`matrix` is coded as in `qwviz.matching.exact.coding`."""
 
-    def __init__(self, matrix: Matrix, tick: Callable[[], None]) -> None:
+    def __init__(self, matrix: Matrix) -> None:
         self.matrix = matrix
         self.size = len(matrix)
-        self.tick = tick
         self.symmetries: list[Matrix] = []  # those that the search has come across
         self.rounds = 0  # of refinement so far, as a measure of work that no clock can disturb
         self._small = self.size <= weights.FULL_WALK_NODES or not have_scipy()
         if self._small:
             self.weights = weights.full_weights(matrix)
         else:
-            rows, columns, entries = self._unusual
+            rows, columns, entries = self.unusual
             self.weights = weights.sparse_weights(self.size, rows, columns, entries + 1)
 
-    def maps_onto(self, other: "Shape", mapping: Matrix) -> bool:
+    def maps_onto(self, other: "WeightedGraph", mapping: Matrix) -> bool:
         """Whether the permutation `mapping` is an isomorphism."""
         if self._small:
             return other.matrix.take(mapping, 0).take(mapping, 1).tobytes() == self.matrix.tobytes()
-        rows, columns, entries = self._unusual
+        rows, columns, entries = self.unusual
         return (
-            (self._usual, len(rows)) == (other._usual, len(other._unusual[0]))
+            (self.usual, len(rows)) == (other.usual, len(other.unusual[0]))
             and np.array_equal(other.matrix.diagonal()[mapping], self.matrix.diagonal())
             and np.array_equal(other.matrix[mapping[rows], mapping[columns]], entries)
         )
@@ -42,13 +40,13 @@ class Shape:
         return twins(self.matrix)
 
     @cached_property
-    def _usual(self) -> int:
+    def usual(self) -> int:
         """The entry not worth listing: a dense graph is quicker to handle by the edges that it lacks."""
         return int(2 * np.count_nonzero(self.matrix == 1) > self.matrix.size)
 
     @cached_property
-    def _unusual(self) -> tuple[Matrix, Matrix, Matrix]:
-        listed = self.matrix != self._usual
+    def unusual(self) -> tuple[Matrix, Matrix, Matrix]:
+        listed = self.matrix != self.usual
         np.fill_diagonal(listed, False)
         rows, columns = np.divmod(np.flatnonzero(listed), self.size)
         return rows, columns, self.matrix[rows, columns]

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 
-from qwviz.matching.coding import Coding
+from qwviz.matching.exact.coding import Coding
 
 Classes = tuple[list[int], list[int]]
 

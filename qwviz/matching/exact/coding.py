@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.indexed import Indexed
+from qwviz.matching.deadline import check_deadline
 from qwviz.matching.problem import Problem
 
 Matrix = NDArray[np.int64]
@@ -121,7 +122,7 @@ def _first_equal_row(matrix: Matrix) -> list[int]:
 def _bundles(problem: Problem, side: int, labels: Sequence[int]) -> dict[tuple[int, int], Bundle]:
     between: dict[tuple[int, int], list[int]] = defaultdict(list)
     for (a, b), label in zip(problem.graphs[side].edges, labels, strict=True):
-        problem.tick()
+        check_deadline()
         between[(a, b) if a < b else (b, a)].append(label)
     return {pair: tuple(sorted(found)) for pair, found in between.items()}
 

@@ -3,8 +3,23 @@
 import numpy as np
 
 from qwviz.graphs.indexed import Indexed
-from qwviz.walks.signatures import TIMES, Reals, parts
-from qwviz.walks.signatures_judge import laplacian
+from qwviz.matching.comparing import TIMES, TOLERANCE, Reals, continuous_tolerance, parts
+from qwviz.matching.fast.candidates import candidates_within
+from qwviz.matching.fast.judge import laplacian
+from qwviz.matching.problem import Problem
+from qwviz.matching.trials import CandidateGaps
+
+
+def continuous_candidates(problem: Problem) -> CandidateGaps:
+    """Stands in for `emms_c.find_candidates`."""
+    gaps = np.abs(indicator_amplitudes(*problem.graphs)).max(axis=2)
+    return candidates_within(problem, gaps, continuous_tolerance(problem))
+
+
+def discrete_candidates(problem: Problem) -> CandidateGaps:
+    """Stands in for `emms_d.find_candidates`."""
+    from_g, from_h = indicator_arcs(*problem.graphs)
+    return candidates_within(problem, np.abs(from_g - from_h).max(axis=2), TOLERANCE)
 
 
 def indicator_amplitudes(G: Indexed, H: Indexed, times: Reals = TIMES) -> Reals:

@@ -1,17 +1,17 @@
 """Douglas and Wang's walk: a Grover walk that gains a phase at its reference nodes after every step."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.indexed import Indexed
+from qwviz.matching.comparing import PHASES, Reals, projected
+from qwviz.matching.deadline import check_deadline
 from qwviz.walks.arcs import Arcs
 from qwviz.walks.result import Setup, Walk
-from qwviz.walks.signatures import Reals, projected
 from qwviz.walks.sparse import compressed
 
-PHASES = (1j, np.exp(1j * np.pi / 3))
 CELLS = 20_000  # amplitudes in one batch: few enough to stay in the processor's cache
 
 References = Sequence[Sequence[int]]
@@ -29,14 +29,14 @@ class PhasedWalks:
         self._row_of[self._tails, self._heads] = rows
         self._total = compressed(self._counts * (self._heads == np.arange(len(graph))[:, None]))
 
-    def signatures(self, choices: References, tick: Callable[[], None]) -> Reals:
+    def signatures(self, choices: References) -> Reals:
         """For each choice of references: the node probabilities, sorted within each step, projected."""
         found, size = np.zeros(len(choices)), len(self._graph)
         if not len(self._heads):
             return found
         batch = max(1, CELLS // max(len(self._heads), 4 * size))
         for first in range(0, len(choices), batch):
-            tick()
+            check_deadline()
             some = choices[first : first + batch]
             probabilities = np.empty((len(some), 2 * size, size))
             for step, state in enumerate(self._states(some, 2 * size)):

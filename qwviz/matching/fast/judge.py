@@ -1,15 +1,27 @@
-"""The judge's walks: for each node, the Laplacian walk from the degrees with 2 added at that node."""
+"""The judge, on plain and on marked graphs. One eigendecomposition gives all the walks on a graph."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.constructions import mark_shape
 from qwviz.graphs.indexed import Indexed
-from qwviz.walks.signatures import TIMES, Reals, direction, parts, projected
+from qwviz.matching.comparing import (
+    TIMES,
+    Comparison,
+    Reals,
+    compare,
+    continuous_tolerance,
+    direction,
+    parts,
+    projected,
+)
+from qwviz.matching.problem import Problem
+from qwviz.matching.trials import Marks, Node
 
 # Projecting exp(−iλt) at the three times gives a sum of three cosines of λ, with these weights and shifts.
 _WEIGHTS = np.abs(direction(6).view(np.complex128))
@@ -56,10 +68,11 @@ class Signatures:
 
     def __init__(self, graph: Indexed) -> None:
         self._laplacian, self._degrees = laplacian(graph), graph.degrees
-        self._sorted: dict[tuple[int, ...], Reals] = {}
+        self._index = graph.index
+        self._certificates: dict[tuple[Node, ...], Reals] = {}
 
     def by_node(self, anchors: Sequence[int] = ()) -> Reals:
-        """In the node order of `constructions.marked`. `anchors` is newest first."""
+        """In the node order of `isomarking.mark`. `anchors` is newest first."""
         size = len(self._degrees)
         copies, roots, degrees, inner = _rows(size, len(anchors))
         matrix, degrees = np.zeros((len(copies), len(copies))), degrees.copy()
@@ -78,12 +91,24 @@ class Signatures:
         norms = np.sqrt(4 * degrees + (start @ start + 4))
         return ((from_degrees + from_own_loop) / norms).repeat(copies)
 
-    def certificate(self, anchors: tuple[int, ...] = ()) -> Reals:
-        """The signatures, sorted. There is room to remember one marked graph for each node."""
-        found = self._sorted.get(anchors)
+    def certificate(self, anchors: tuple[Node, ...]) -> Reals:
+        """The signatures, sorted. The cache has room for one marked graph for each node."""
+        found = self._certificates.get(anchors)
         if found is None:
-            if len(self._sorted) > len(self._degrees):
-                self._sorted.clear()
-            found = self._sorted[anchors] = self.by_node(anchors)
+            if len(self._certificates) > len(self._degrees):
+                self._certificates.clear()
+            found = self._certificates[anchors] = self.by_node([self._index[node] for node in anchors])
             found.sort()
         return found
+
+
+class FastJudge:
+    """Stands in for `isomarking.judge_marked` and, without marks, for `qiang1.judge`."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._of_g, self._of_h = Signatures(problem.G), Signatures(problem.H)
+        self._tolerance = continuous_tolerance(problem)
+
+    def __call__(self, G: nx.Graph, H: nx.Graph, marks: Marks = ()) -> Comparison:
+        in_g, in_h = zip(*marks, strict=True) if marks else ((), ())
+        return compare(self._of_g.certificate(in_g), self._of_h.certificate(in_h), self._tolerance)

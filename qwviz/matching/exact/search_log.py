@@ -2,12 +2,12 @@
 
 from collections.abc import Generator
 
-from qwviz.matching.backtracking import unmatched_component
-from qwviz.matching.coding import Matrix
+from qwviz.matching.exact.backtracking import unmatched_component
+from qwviz.matching.exact.branching import Step
+from qwviz.matching.exact.coding import Matrix
+from qwviz.matching.exact.components import Component
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Conclusion, Trial
-from qwviz.matching.refinement.choice import Step
-from qwviz.matching.refinement.components import Component
+from qwviz.matching.trials import Disproof, Trial
 from qwviz.wording import counted
 
 Steps = Generator[Step, None, Matrix | None]
@@ -15,7 +15,7 @@ Steps = Generator[Step, None, Matrix | None]
 _FORCED = "each is alone in its class, so the pair is forced"
 
 
-class Story:
+class SearchLog:
     """Keeps track of the marks in force, so that each trial can say how many were taken back."""
 
     def __init__(self, problem: Problem) -> None:
@@ -23,7 +23,7 @@ class Story:
         self._marks: list[int] = []  # of the component being matched
         self._trials = 0
 
-    def tell(self, part: Component, other: Component, steps: Steps) -> Generator[Trial, None, bool]:
+    def trials_of(self, part: Component, other: Component, steps: Steps) -> Generator[Trial, None, bool]:
         """A trial for each step and then, if the two components match, one for each pair that is left."""
         classes = part.colouring
         while True:
@@ -54,10 +54,10 @@ class Story:
                 yield Trial(a, b, True, f"{a} → {b} is accepted: {because}.")
         return True
 
-    def differ_at_once(self) -> Conclusion:
-        return Conclusion("Before any mark, the nodes of G and H fall into classes that do not match.")
+    def differ_at_once(self) -> Disproof:
+        return Disproof("Before any mark, the nodes of G and H fall into classes that do not match.")
 
-    def no_partner(self, part: Component) -> Conclusion:
+    def no_partner(self, part: Component) -> Disproof:
         G = self._problem.G
         if len(part.nodes) < len(G):
             return unmatched_component(self._problem, part.nodes)
@@ -67,7 +67,7 @@ class Story:
             first = G.nodes[part.colouring.smallest(part.colouring.open)]
             sentence = f"Every partner for {first} led to a dead end, in a complete search of "
             sentence += f"{counted(self._trials, 'trial')}."
-        return Conclusion(sentence, proposed={})
+        return Disproof(sentence)
 
     def _back_to(self, depth: int) -> int:
         back = len(self._marks) - depth

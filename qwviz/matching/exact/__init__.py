@@ -1,0 +1,1 @@
+"""What the exact methods and `symmetries` share: coded graphs, backtracking and colour refinement."""

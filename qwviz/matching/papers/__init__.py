@@ -1,1 +1,0 @@
-"""What the walk methods of the papers share."""

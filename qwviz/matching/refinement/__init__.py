@@ -1,1 +1,0 @@
-"""The machinery under `walkrefine` and `symmetries`: walk weights, colour classes, and choices."""
