@@ -27,7 +27,12 @@ _HOMES = {
     "step_through": "hosting.widget",
     "explorer": "hosting.widget",
 }
-_MODULES = {"course": "hosting.course", "examples": "graphs.examples", "experiments": "experiments"}
+_MODULES = {
+    "algorithms": "algorithms",
+    "course": "hosting.course",
+    "examples": "graphs.examples",
+    "experiments": "experiments",
+}
 
 __all__ = [*_HOMES, *_MODULES]
 

@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from qwviz import InputError, ctqw, match, symmetries
+from qwviz import InputError, algorithms, ctqw, match, symmetries
 from qwviz.explanation.evidence import FRAME_TIMES
 from qwviz.graphs.constructions import Joint, Own
 from qwviz.graphs.examples import pentagrams, squares
@@ -29,6 +29,7 @@ def play(method, graphs, pairs):
 def test_isomarking_table_1(G):
     for column, node in enumerate(G):
         walk = ctqw(G, [1, 2, 3], start={other: 4 if other == node else 2 for other in G})
+        assert algorithms.signature(G, node).round(4) == pytest.approx(ISOMARKING_TABLE_1)
         assert walk.amplitudes[:, column].round(4) == pytest.approx(ISOMARKING_TABLE_1)
 
 

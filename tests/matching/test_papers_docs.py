@@ -29,6 +29,7 @@ def test_the_table_of_methods_follows_the_registry():
     assert table.splitlines()[2:] == [row(method) for method in METHODS.values()]
 
 
-def test_every_method_has_a_heading():
-    headings = [line for line in PAGE.read_text(encoding="utf-8").splitlines() if line.startswith("### ")]
-    assert [name for name in METHODS if not any(f"`{name}`" in heading for heading in headings)] == []
+def test_every_method_links_to_its_file():
+    for name, method in METHODS.items():
+        path = method.algorithm.__module__.replace(".", "/")
+        assert f"[`{name}`](../{path}.py)" in PAGE.read_text(encoding="utf-8")

@@ -22,7 +22,7 @@ from qwviz.matching.methods.isomarking import mark
 from qwviz.matching.methods.qiang1 import walk_for
 from qwviz.matching.problem import Pair
 from qwviz.matching.sentences import short_name
-from qwviz.wording import counted
+from qwviz.wording import amount, counted
 
 
 class _Marked:
@@ -103,6 +103,8 @@ class IsoMarking(Qiang1):
             return Evidence()
         sides = self._sides(marks)
         points = self._signatures(sides)
+        if not case.trial.accepted:
+            points = replace(points, title=f"Every node's signature: a gap of {amount(case.trial.gap or 0)}")
         return _watching(points.telling(*case.pair), sides, points)
 
 
