@@ -12,7 +12,7 @@ from qwviz.matching.fast.node_map import FastNodeMap
 from qwviz.matching.problem import Pair
 from qwviz.matching.records import Result, Setup
 from qwviz.matching.registry import find_method
-from qwviz.matching.trials import NodePair, Trial, standing
+from qwviz.matching.trials import Conclusion, NodePair, Trial, standing
 from qwviz.matching.verdict import result_of
 
 PLAYABLE = ("isomarking", "mapeff", "intuitive")
@@ -40,7 +40,7 @@ class ByHand:
         for pair in pairs[known:]:
             self._played.append((pair, self._trial(pair)))
         trials = [trial for _, trial in self._played]
-        return result_of(self._setup, None, standing(trials), trials, len(trials))
+        return result_of(self._setup, Conclusion(), standing(trials), trials, len(trials))
 
     def _trial(self, pair: Pair) -> Trial:
         accepted = [earlier for earlier, trial in self._played if trial.accepted]

@@ -17,7 +17,7 @@ from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Result, Setup
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.matching.trials import Candidates, Disproof, Ending, Search, Stuck, Trial
+from qwviz.matching.trials import Candidates, Conclusion, Search, Trial
 from qwviz.matching.verdict import result_of
 from qwviz.wording import clipped, counted
 
@@ -126,11 +126,13 @@ def _search(setup: Setup, G: nx.Graph, H: nx.Graph) -> Search:
     return method.algorithm(G, H, **options)
 
 
-def _counts_differ(problem: Problem) -> Disproof | None:
+def _counts_differ(problem: Problem) -> Conclusion | None:
     G, H = problem.graphs
     for noun, in_g, in_h in [("node", len(G), len(H)), ("edge", len(G.edges), len(H.edges))]:
         if in_g != in_h:
-            return Disproof(f"G has {counted(in_g, noun)} and H has {in_h:,}, so no mapping can fit.")
+            return Conclusion(
+                disproof=f"G has {counted(in_g, noun)} and H has {in_h:,}, so no mapping can fit."
+            )
     return None
 
 
@@ -138,7 +140,7 @@ def _run(setup: Setup, G: nx.Graph, H: nx.Graph) -> Result:
     stored: list[Trial] = []
     accepted: list[Trial] = []
     count, candidates, started = 0, None, monotonic()
-    ending: Ending = _counts_differ(setup.problem)
+    ending = _counts_differ(setup.problem)
     if ending is None and len(G):
         try:
             check_deadline()
@@ -162,5 +164,5 @@ def _run(setup: Setup, G: nx.Graph, H: nx.Graph) -> Result:
             ending = stop.value
         except OutOfTime:
             spent = f"{monotonic() - started:.1f} s and {counted(count, 'trial')}"
-            ending = Stuck(f"Time ran out after {spent}. A longer timeout may settle it.")
-    return result_of(setup, ending, accepted, stored, count, candidates)
+            ending = Conclusion(stuck=f"Time ran out after {spent}. A longer timeout may settle it.")
+    return result_of(setup, ending or Conclusion(), accepted, stored, count, candidates)

@@ -53,31 +53,15 @@ class Workings:
     value: Any
 
 
-@dataclass(frozen=True)
-class Disproof:
-    """The graphs are not isomorphic, and `reason` is the proof."""
+class Conclusion(NamedTuple):
+    """How a search ended. It cannot claim "isomorphic": only the mapping check does that."""
 
-    reason: str
-
-
-@dataclass(frozen=True)
-class Stuck:
-    """The method cannot go on, which proves nothing. It proposes its accepted pairs, unless it says what."""
-
-    reason: str
-    proposed: Mapping[Node, Node] | None = None
+    disproof: str | None = None  # the sentence that proves the graphs different
+    stuck: str | None = None  # the sentence that says why there is no full proposal, which proves nothing
+    proposed: Mapping[Node, Node] | None = None  # None means the accepted pairs that stand
 
 
-@dataclass(frozen=True)
-class Proposal:
-    """A mapping that is not made of the accepted pairs."""
-
-    proposed: Mapping[Node, Node]
-
-
-# None proposes the accepted pairs. No ending can claim "isomorphic": only the mapping check does that.
-Ending = Disproof | Stuck | Proposal | None
-Search = Generator[Trial | Candidates | Workings, None, Ending]
+Search = Generator[Trial | Candidates | Workings, None, Conclusion | None]
 
 
 def unused(nodes: Iterable[Node], mapping: Mapping[Node, Node]) -> list[Node]:

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from qwviz.matching.check import conflicts
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Result, Setup, Verdict
-from qwviz.matching.trials import Disproof, Ending, Node, Stuck, Trial
+from qwviz.matching.trials import Conclusion, Node, Trial
 from qwviz.wording import counted
 
 
 def result_of(
     setup: Setup,
-    ending: Ending,
+    ending: Conclusion,
     accepted: Sequence[Trial],
     trials: list[Trial],
     trial_count: int,
@@ -20,9 +20,9 @@ def result_of(
     """`accepted` are the trials that stood at the end. `trials` are the first of `trial_count`."""
     problem = setup.problem
     G, H = problem.graphs
-    if isinstance(ending, Disproof):
+    if ending.disproof:
         pairs = {}
-    elif ending is not None and ending.proposed is not None:
+    elif ending.proposed is not None:
         pairs = dict(problem.numbered(u, v) for u, v in ending.proposed.items())
     else:
         pairs = {G.index[trial.u]: H.index[trial.v] for trial in accepted}
@@ -39,7 +39,7 @@ def result_of(
 
 
 def _verdict(
-    problem: Problem, ending: Ending, pairs: Mapping[int, int], broken: Sequence[tuple[int, int]]
+    problem: Problem, ending: Conclusion, pairs: Mapping[int, int], broken: Sequence[tuple[int, int]]
 ) -> tuple[Verdict, str]:
     G = problem.G
     complete = len(set(pairs.values())) == len(G) == len(problem.H)
@@ -49,10 +49,10 @@ def _verdict(
         labels = ", and every label" if problem.labels else ""
         checked = f"{counted(len(G), 'node')} and {counted(len(G.edges), 'edge')}"
         return "isomorphic", f"The mapping passed the check: it keeps every edge{labels} ({checked})."
-    if isinstance(ending, Disproof):
-        return "not isomorphic", ending.reason
-    if isinstance(ending, Stuck):
-        return "undecided", ending.reason
+    if ending.disproof:
+        return "not isomorphic", ending.disproof
+    if ending.stuck:
+        return "undecided", ending.stuck
     if broken:
         a, b = (G.nodes[end] for end in broken[0])
         where = f"{counted(len(broken), 'place')}, such as {a}–{b}" if len(broken) > 1 else f"{a}–{b}"

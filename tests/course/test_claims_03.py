@@ -88,12 +88,12 @@ def test_one_pair_in_the_frucht_graph_agrees_at_home_but_not_elsewhere():
 
 
 def test_the_start_of_isomarking_s_walk():
-    start = lesson.paper_walk(lesson.pentagram, "a", [0]).amplitudes[0].real
+    start = lesson.walk_for(lesson.pentagram, "a", [0]).amplitudes[0].real
     degrees = start * lesson.pentagram.degree["b"] / start[1]
     lesson.says("starts the walk in proportion to ({}, {}, {}, {}, {}).", *degrees)
     lesson.says("The node under test gets {} more", degrees[0] - degrees[1])
     times = lesson.numbers("is that node's amplitude at t = {}, {}, {}.")
-    walk = lesson.paper_walk(lesson.pentagram, "a", times)
+    walk = lesson.walk_for(lesson.pentagram, "a", times)
     assert np.allclose(
         walk.amplitudes[:, 0], papers_oracle.signatures(papers_oracle.multigraph(lesson.pentagram))[0]
     )

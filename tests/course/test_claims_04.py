@@ -6,6 +6,7 @@ import networkx as nx
 from numpy.testing import assert_allclose
 
 from qwviz import ctqw, examples, match, symmetries
+from qwviz.views.stepper.storyboard import Storyboard
 from tests.course.claims import Lesson, arrows
 from tests.matching import papers_oracle
 
@@ -71,6 +72,16 @@ def test_the_intuitive_method_loses_edges_by_true_pairs():
     parting = 1 + [ours == theirs for ours, theirs in pairs].index(False)
     lesson.says("The damage was done in trial {}.", parting)
     lesson.says("Back to trial {}.", parting)
+
+
+def test_the_numbers_for_b_to_l_are_the_steppers():
+    apart, gap = lesson.printed(
+        "at b and l are {} apart. With all the signatures blended and sorted, a gap of {}"
+    )
+    assert [f"{value:.2f}" for value in lesson.judged[0][1:3]] == [apart, gap]
+    page = Storyboard(lesson.result).page(1)
+    assert f"are {apart} apart at t = 1" in page.remark
+    assert any(f"a gap of {gap}." in chart.title for chart in page.charts)
 
 
 def test_the_table_of_marks():

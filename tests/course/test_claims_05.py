@@ -2,13 +2,14 @@
 
 import math
 from itertools import permutations
+from xml.etree import ElementTree
 
 import networkx as nx
 import numpy as np
 from numpy.testing import assert_allclose
 
-from qwviz import ctqw, examples, experiments, match, symmetries
-from tests.course.claims import Lesson, arrows
+from qwviz import ctqw, examples, experiments, match, step_through, symmetries
+from tests.course.claims import Lesson, Page, arrows
 from tests.matching.papers_oracle import emms_d, indicator_graph
 
 lesson = Lesson(5)
@@ -49,14 +50,18 @@ def test_emms_loses_edges():
     lesson.says("Of the {}! = {} ways to pick partners, {} are right.", len(G), math.factorial(len(G)), right)
 
 
-def test_degrees_miss_b_to_i_and_the_echoes_do_not():
+def test_degrees_miss_b_to_i_and_the_echoes_do_not(tmp_path):
     for graph, node in [(lesson.tied(G, "ab"), "b"), (lesson.tied(H, "hi"), "i")]:
         degrees = [degree for _, degree in graph.degree]
         lesson.says("Both graphs have {} edges, both have degrees {}, {}, {}, {},", graph.size(), *degrees)
         lesson.says("b and i both have degree {}.", graph.degree[node])
     agreeing = np.isclose(lesson.from_b, lesson.from_i).tolist().index(False)
     rejected = 1 + [trial[:2] for trial in match(G, H, "mapeff").trials].index(("b", "i"))
-    lesson.says("The two sides agree for {} steps, and part at step {}.", agreeing, agreeing + 1)
+    lesson.says("The two sides agree for {} steps, and part at step {},", agreeing, agreeing + 1)
+    lesson.says("{} against {}.", *(ripple[agreeing] for ripple in lesson.ripples.values()))
+    step_through(match(G, H, "mapeff"), trial=rejected).save(tmp_path / "trial.svg")
+    shown = Page("the stepper", " ".join(ElementTree.parse(tmp_path / "trial.svg").getroot().itertext()))
+    assert shown.printed("{} against {}.") == lesson.printed("{} against {}.")
     lesson.says("In trial {} the two echoes part at step {}", rejected, agreeing + 1)
 
 

@@ -37,7 +37,7 @@ def test_every_item_has_a_row(source, algorithms, tables, figures):
 
 
 def test_every_method_but_our_own_has_a_row():
-    named = set(re.findall(r"`matching\.methods\.(\w+)\.search`", PAGE))
+    named = set(re.findall(r"`matching\.methods\.(\w+)\.\1`", PAGE))
     assert named == {name.replace("-", "_") for name in METHODS if name != DEFAULT}
 
 

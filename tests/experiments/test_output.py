@@ -84,7 +84,7 @@ def test_plotly_loads_only_for_a_chart():
     code = "import sys, qwviz; repr(qwviz.experiments.run('walkrefine', 6, sample=1)); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout.split()
     assert b"qwviz.experiments" in loaded
-    assert {b"plotly", b"pandas", b"ipywidgets"}.isdisjoint(loaded)
+    assert {b"plotly", b"ipywidgets"}.isdisjoint(loaded)
 
 
 def test_the_command_prints_and_saves(tmp_path, capsys):

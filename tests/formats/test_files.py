@@ -3,6 +3,7 @@
 import csv
 import gzip
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -76,10 +77,11 @@ def test_what_is_not_text_is_refused(data, message):
         read_data(data)
 
 
-def test_pasted_text_is_never_taken_for_a_path():
+def test_pasted_text_is_never_taken_for_a_path(monkeypatch):
     with pytest.raises(InputError):
         read_data("", str(AWKWARD / "excel_bom.csv"))
-    assert list(read(json.dumps(str(AWKWARD / "excel_bom.csv")), format="edgelist").edges) == []
+    monkeypatch.chdir(AWKWARD)
+    assert shape(read("excel_bom.csv", format="edgelist")) == shape(nx.empty_graph(["excel_bom.csv"]))
 
 
 def test_a_repeated_edge_warns_at_the_callers_line():
@@ -130,7 +132,8 @@ def test_other_peoples_files_read_as_their_table_says(shared_data):
 def test_every_list_of_formats_is_complete():
     manual = (Path(__file__).parents[2] / "docs" / "formats.md").read_text("utf-8")
     for key in FORMATS:
-        assert f"`{key}`" in manual and f'"{key}"' in read_graph.__doc__ and f" {key}" in info.__doc__
+        assert f"`{key}`" in manual and f'"{key}"' in read_graph.__doc__
+        assert key in re.split(r"[\s,.()]+", info.__doc__)
 
 
 def test_info_says_what_was_read_and_changed(capsys):

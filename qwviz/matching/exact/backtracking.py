@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from qwviz.matching.exact.coding import connected
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Search
+from qwviz.matching.trials import Conclusion, Search
 
 
 class Attempt(NamedTuple):
@@ -54,13 +54,13 @@ def backtrack(
                 break
         else:
             if others and len(part) == len(problem.G):
-                return Disproof("Every choice led to a dead end, and the search was complete.")
+                return Conclusion(disproof="Every choice led to a dead end, and the search was complete.")
             return unmatched_component(problem, part)
     return None
 
 
-def unmatched_component(problem: Problem, part: Sequence[int]) -> Disproof:
+def unmatched_component(problem: Problem, part: Sequence[int]) -> Conclusion:
     if len(part) == len(problem.G):
-        return Disproof("G is connected and H is not.")
+        return Conclusion(disproof="G is connected and H is not.")
     node = problem.G.nodes[part[0]]
-    return Disproof(f"H has no component left to match the one of G that holds {node}.")
+    return Conclusion(disproof=f"H has no component left to match the one of G that holds {node}.")

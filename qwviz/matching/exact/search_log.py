@@ -7,7 +7,7 @@ from qwviz.matching.exact.branching import Step
 from qwviz.matching.exact.coding import Matrix
 from qwviz.matching.exact.components import Component
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Trial
+from qwviz.matching.trials import Conclusion, Trial
 from qwviz.wording import counted
 
 Steps = Generator[Step, None, Matrix | None]
@@ -54,10 +54,12 @@ class SearchLog:
                 yield Trial(a, b, True, f"{a} → {b} is accepted: {because}.")
         return True
 
-    def differ_at_once(self) -> Disproof:
-        return Disproof("Before any mark, the nodes of G and H fall into classes that do not match.")
+    def differ_at_once(self) -> Conclusion:
+        return Conclusion(
+            disproof="Before any mark, the nodes of G and H fall into classes that do not match."
+        )
 
-    def no_partner(self, part: Component) -> Disproof:
+    def no_partner(self, part: Component) -> Conclusion:
         G = self._problem.G
         if len(part.nodes) < len(G):
             return unmatched_component(self._problem, part.nodes)
@@ -67,7 +69,7 @@ class SearchLog:
             first = G.nodes[part.colouring.smallest(part.colouring.open)]
             sentence = f"Every partner for {first} led to a dead end, in a complete search of "
             sentence += f"{counted(self._trials, 'trial')}."
-        return Disproof(sentence)
+        return Conclusion(disproof=sentence)
 
     def _back_to(self, depth: int) -> int:
         back = len(self._marks) - depth

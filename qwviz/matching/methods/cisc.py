@@ -17,7 +17,7 @@ from qwviz.matching.exact.classes import Classes, members, numbered_alike
 from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Search
+from qwviz.matching.trials import Conclusion, Search
 from qwviz.wording import counted
 
 
@@ -25,7 +25,7 @@ def cisc(problem: Problem) -> Search:
     coding = Coding.of(problem)
     classes = signature_classes(coding)
     if sorted(classes[0]) != sorted(classes[1]):
-        return Disproof(signatures_differ(problem, classes))
+        return Conclusion(disproof=signatures_differ(problem, classes))
     A, B = coding.matrices
     class_in_h = np.array(classes[1])
 

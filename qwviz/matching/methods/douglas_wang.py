@@ -17,7 +17,7 @@ from qwviz.matching.deadline import check_deadline
 from qwviz.matching.fast.phased import PhasedWalks
 from qwviz.matching.method import Algorithm, Method, require_whole
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Node, Search, Stuck, Workings
+from qwviz.matching.trials import Conclusion, Node, Search, Workings
 from qwviz.walks.discrete import dtqw
 from qwviz.wording import counted
 
@@ -54,8 +54,10 @@ def douglas_wang(
     yield Workings((int(references), of_g, of_h))
     walks = f"{counted(len(of_g), 'walk')} on each graph"
     if not compare(np.sort(of_g), np.sort(of_h)).passed:
-        return Disproof(f"The signatures of {walks} do not pair off, so no mapping can fit.")
-    return Stuck(f"The signatures of {walks} pair off. A judge gives no mapping, so that proves nothing.")
+        return Conclusion(disproof=f"The signatures of {walks} do not pair off, so no mapping can fit.")
+    return Conclusion(
+        stuck=f"The signatures of {walks} pair off. A judge gives no mapping, so that proves nothing."
+    )
 
 
 def _fast(problem: Problem) -> Algorithm:

@@ -18,7 +18,7 @@ from qwviz.matching.fast import indicators
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import narrate_first_come, no_candidate, no_partner
-from qwviz.matching.trials import CandidateGaps, Candidates, Disproof, Node, Search, Stuck, Trial, unused
+from qwviz.matching.trials import CandidateGaps, Candidates, Conclusion, Node, Search, Trial, unused
 from qwviz.walks.discrete import dtqw
 
 FindCandidates = Callable[[nx.Graph, nx.Graph], CandidateGaps]
@@ -45,12 +45,12 @@ def emms_d(G: nx.Graph, H: nx.Graph, *, find: FindCandidates = find_candidates) 
     yield Candidates(candidates)
     for u in G:
         if not candidates[u]:
-            return Disproof(no_candidate(u))
+            return Conclusion(disproof=no_candidate(u))
     mapping: dict[Node, Node] = {}
     for u in G:
         free = unused(candidates[u], mapping)
         if not free:
-            return Stuck(no_partner(u))
+            return Conclusion(stuck=no_partner(u))
         v = mapping[u] = free[0]
         yield Trial(u, v, True, gap=candidates[u][v])
     return None

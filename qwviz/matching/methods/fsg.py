@@ -15,7 +15,7 @@ from qwviz.matching.exact.classes import kinds_differ
 from qwviz.matching.exact.coding import Coding, Matrix, connected, twins
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Search, Workings
+from qwviz.matching.trials import Conclusion, Search, Workings
 
 
 class _Canonical(NamedTuple):
@@ -26,11 +26,13 @@ class _Canonical(NamedTuple):
 def fsg(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Disproof(disproof)
+        return Conclusion(disproof=disproof)
     in_g, in_h = (_canonical_forms(coding, side) for side in (0, 1))
     yield Workings([[form.order for form in forms] for forms in (in_g, in_h)])
     if [form.code for form in in_g] != [form.code for form in in_h]:
-        return Disproof("The canonical codes of G and H differ, and isomorphic graphs have the same code.")
+        return Conclusion(
+            disproof="The canonical codes of G and H differ, and isomorphic graphs have the same code."
+        )
     orders = ([node for form in forms for node in form.order] for forms in (in_g, in_h))
     for place, (u, v) in enumerate(zip(*orders, strict=True), start=1):
         yield problem.trial(u, v, True, f"the codes are equal, and both nodes stand at place {place} in them")

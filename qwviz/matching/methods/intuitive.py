@@ -14,13 +14,13 @@ from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.isomarking import Test, judge_marked
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
-from qwviz.matching.trials import Disproof, Node, Search, Stuck, Trial, unused
+from qwviz.matching.trials import Conclusion, Node, Search, Trial, unused
 
 
 def intuitive(G: nx.Graph, H: nx.Graph, *, test: Test = judge_marked) -> Search:
     """Each u in turn takes the first unused v that passes."""
     if not test(G, H, ()).passed:  # the judge, on the graphs as they are
-        return Disproof(SIGNATURES_DIFFER)
+        return Conclusion(disproof=SIGNATURES_DIFFER)
     mapping: dict[Node, Node] = {}
     for u in G:
         for v in unused(H, mapping):
@@ -31,7 +31,7 @@ def intuitive(G: nx.Graph, H: nx.Graph, *, test: Test = judge_marked) -> Search:
                 mapping[u] = v
                 break
         else:
-            return Stuck(no_partner(u))
+            return Conclusion(stuck=no_partner(u))
     return None
 
 

@@ -24,7 +24,7 @@ from qwviz.matching.method import Algorithm, Method, require_whole
 from qwviz.matching.methods.qiang1 import judge
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
-from qwviz.matching.trials import Disproof, Marks, Node, Search, Stuck, Trial, unused
+from qwviz.matching.trials import Conclusion, Marks, Node, Search, Trial, unused
 
 Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 
@@ -53,7 +53,7 @@ def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_
     """Algorithm 2, IsoMarking. It yields each trial, and its accepted pairs are its output."""
     mapping: dict[Node, Node] = {}  # line 2
     if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
-        return Disproof(SIGNATURES_DIFFER)
+        return Conclusion(disproof=SIGNATURES_DIFFER)
     last: Marks = ()  # line 6: last1, last2 and last3, which are `memory` pairs
     for u in G:  # line 7
         for v in unused(H, mapping):  # line 8, and line 12: a used v needs no walk
@@ -65,7 +65,7 @@ def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_
                 last = marks[:memory]  # lines 14–16
                 break  # line 17
         else:  # no v passed. The paper goes on, to a mapping that lacks u
-            return Stuck(no_partner(u))
+            return Conclusion(stuck=no_partner(u))
     return None  # line 22
 
 

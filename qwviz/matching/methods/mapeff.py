@@ -25,11 +25,10 @@ from qwviz.matching.trials import (
     AuxiliaryEdges,
     CandidateGaps,
     Candidates,
-    Disproof,
+    Conclusion,
     Node,
     NodePair,
     Search,
-    Stuck,
     Trial,
     unused,
 )
@@ -95,14 +94,14 @@ def mapeff(
     yield Candidates(candidates)
     for u in G:
         if not candidates[u]:  # lines 13–15
-            return Disproof(no_candidate(u))
+            return Conclusion(disproof=no_candidate(u))
 
     mapping: dict[Node, Node] = {}
     sure = [u for u in G if len(candidates[u]) == 1]  # lines 9–10
     for u in sure or list(G)[:1]:  # lines 17–19: with none sure, take the first pair
         v, *_ = candidates[u]
         if v in mapping.values():  # two nodes with the same one candidate
-            return Stuck(no_partner(u))
+            return Conclusion(stuck=no_partner(u))
         yield Trial(u, v, True, gap=candidates[u][v])
         mapping[u] = v  # line 11, or line 18
 
@@ -118,7 +117,7 @@ def mapeff(
                 stored = edges  # line 25
                 break  # line 26
         else:  # no v passed. The paper goes on, to a mapping that lacks u
-            return Stuck(no_partner(u))
+            return Conclusion(stuck=no_partner(u))
     return None
 
 

@@ -18,7 +18,7 @@ from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import SIGNATURES_DIFFER
-from qwviz.matching.trials import Disproof, Node, Search, Stuck
+from qwviz.matching.trials import Conclusion, Node, Search
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.result import Walk
 
@@ -49,8 +49,10 @@ def judge(G: nx.Graph, H: nx.Graph) -> Comparison:
 def qiang1(G: nx.Graph, H: nx.Graph, *, judge: Judge = judge) -> Search:
     yield from ()  # a judge makes no trials
     if not judge(G, H).passed:
-        return Disproof(SIGNATURES_DIFFER)
-    return Stuck("The signatures of G and H pair off. A judge gives no mapping, so that proves nothing.")
+        return Conclusion(disproof=SIGNATURES_DIFFER)
+    return Conclusion(
+        stuck="The signatures of G and H pair off. A judge gives no mapping, so that proves nothing."
+    )
 
 
 def _fast(problem: Problem) -> Algorithm:

@@ -20,7 +20,7 @@ from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.qiang1 import Judge, judge, walk_for
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import SIGNATURES_DIFFER, walks_differ
-from qwviz.matching.trials import Disproof, Proposal, Search, Stuck
+from qwviz.matching.trials import Conclusion, Search
 from qwviz.wording import counted
 
 AllWalks = Callable[[nx.Graph, nx.Graph], tuple[Reals, Reals]]
@@ -47,7 +47,7 @@ def pair_equal_amplitudes(left: Reals, right: Reals, tolerance: float) -> dict[i
 def qiang3(G: nx.Graph, H: nx.Graph, *, judge: Judge = judge, walks: AllWalks = all_walks) -> Search:
     """Try each (u, v) until the amplitudes of their two walks pair the nodes off and keep every edge."""
     if not judge(G, H).passed:
-        return Disproof(SIGNATURES_DIFFER)
+        return Conclusion(disproof=SIGNATURES_DIFFER)
     problem, tolerance = Problem(Indexed.of(G), Indexed.of(H)), tolerance_for(G, H)  # nodes are numbers here
     on_g, on_h = walks(G, H)
     sorted_g, sorted_h = certificate(on_g), certificate(on_h)
@@ -62,10 +62,11 @@ def qiang3(G: nx.Graph, H: nx.Graph, *, judge: Judge = judge, walks: AllWalks = 
         because = f"the two walks agree, {fault or 'and pairing equal amplitudes keeps every edge'}"
         yield problem.trial(u, v, not fault, because, found.gap)
         if not fault:
-            return Proposal(dict(map(problem.named, mapping, mapping.values())))
+            return Conclusion(proposed=dict(map(problem.named, mapping, mapping.values())))
         first_wrong = first_wrong or dict(map(problem.named, mapping, mapping.values()))
     tried = counted(len(G) ** 2, "pair")
-    return Stuck(f"None of the {tried} of walks gave a mapping that fits, which proves nothing.", first_wrong)
+    stuck = f"None of the {tried} of walks gave a mapping that fits, which proves nothing."
+    return Conclusion(stuck=stuck, proposed=first_wrong)
 
 
 def _fault(problem: Problem, mapping: dict[int, int]) -> str | None:

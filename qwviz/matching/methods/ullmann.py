@@ -14,7 +14,7 @@ from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.sentences import CandidateLists
-from qwviz.matching.trials import Candidates, Disproof, Search
+from qwviz.matching.trials import Candidates, Conclusion, Search
 from qwviz.walks.sparse import compressed
 
 CandidateMatrix = NDArray[np.bool_]  # a row for each node of G, a column for each node of H
@@ -25,7 +25,7 @@ _DENSE_NODES = 100
 def ullmann(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Disproof(disproof)
+        return Conclusion(disproof=disproof)
     kinds = numbered_alike(*coding.kinds())
     first = np.equal.outer(*kinds)
     everyone = list(range(len(problem.G)))
@@ -35,7 +35,7 @@ def ullmann(problem: Problem) -> Search:
     candidates = {u: names[row].tolist() for u, row in zip(problem.G.nodes, first, strict=True)}
     yield Candidates(candidates)
     if disproof := emptied(candidates):
-        return Disproof(disproof)
+        return Conclusion(disproof=disproof)
 
     def begin(part: list[int], other: list[int]) -> Extend:
         refiner = whole if len(part) == len(everyone) else Refiner(coding, part, other)

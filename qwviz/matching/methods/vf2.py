@@ -17,13 +17,13 @@ from qwviz.matching.exact.classes import kinds_differ
 from qwviz.matching.exact.coding import Coding
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Disproof, Search
+from qwviz.matching.trials import Conclusion, Search
 
 
 def vf2(problem: Problem) -> Search:
     coding = Coding.of(problem)
     if disproof := kinds_differ(coding):
-        return Disproof(disproof)
+        return Conclusion(disproof=disproof)
     same = eq if any(matrix.trace() or matrix.max() > 1 for matrix in coding.matrices) else None
 
     def begin(part: list[int], other: list[int]) -> Extend:
