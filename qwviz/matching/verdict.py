@@ -23,7 +23,7 @@ def result_of(
     if ending.disproof:
         pairs = {}
     elif ending.proposed is not None:
-        pairs = dict(problem.numbered(u, v) for u, v in ending.proposed.items())
+        pairs = {G.index[u]: H.index[v] for u, v in ending.proposed.items()}
     else:
         pairs = {G.index[trial.u]: H.index[trial.v] for trial in accepted}
     broken = conflicts(problem, pairs)

@@ -1,6 +1,6 @@
 """`literal=True` runs the papers' pseudocode on the public walks, and the default makes the same trials."""
 
-from itertools import count
+from itertools import count, product
 
 import networkx as nx
 import numpy as np
@@ -11,7 +11,7 @@ from qwviz.experiments.groups import pairs
 from qwviz.graphs.constructions import Mark, mark_shape
 from qwviz.graphs.examples import pentagrams, shuffled, squares
 from qwviz.matching import deadline
-from qwviz.matching.methods import douglas_wang, emms_c, emms_d, mapeff, qiang1
+from qwviz.matching.methods import douglas_wang, emms_c, emms_d, isomarking, mapeff, qiang1
 from tests.matching import papers_oracle as oracle
 from tests.matching.papers_cases import WALK_METHODS, small_pairs
 
@@ -103,6 +103,15 @@ def test_mark_is_algorithm_1():
     for age in range(7):  # the views and the fast form go by `mark_shape`
         new = [node for node in ours if isinstance(node, Mark) and node.age == age]
         assert mark_shape(age) == (len(new), ours.subgraph(new).size() > 0)
+
+
+def test_the_check_is_algorithm_3():
+    outcomes = set()
+    for (G, H), method in product(CASES, ["intuitive", "emms-d", "mapeff"]):
+        result = match(G, H, method)
+        outcomes.add(passed := isomarking.check(G, H, result.proposed))
+        assert passed == (result.verdict == "isomorphic")
+    assert outcomes == {False, True}
 
 
 def test_the_algorithms_can_be_built_on():

@@ -53,7 +53,7 @@ def emms_d(G: nx.Graph, H: nx.Graph, *, find: FindCandidates = find_candidates) 
             return Conclusion(stuck=no_partner(u))
         v = mapping[u] = free[0]
         yield Trial(u, v, True, gap=candidates[u][v])
-    return None
+    return Conclusion(proposed=mapping)
 
 
 def _fast(problem: Problem) -> Algorithm:

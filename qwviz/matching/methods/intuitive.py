@@ -32,7 +32,7 @@ def intuitive(G: nx.Graph, H: nx.Graph, *, test: Test = judge_marked) -> Search:
                 break
         else:
             return Conclusion(stuck=no_partner(u))
-    return None
+    return Conclusion(proposed=mapping)
 
 
 def _fast(problem: Problem) -> Algorithm:

@@ -6,12 +6,18 @@ Continuous-Time Quantum Walk", Entropy 20, 586 (2018). The line numbers below ar
     The paper's    G1, G2   v_i, v_j   unit bijection   Qiang1()
     is here        G, H     u, v       pair             judge()
 
-`judge` runs one continuous walk for each node, and says whether two graphs look the same to those walks. The
-paper's Algorithm 3 is no part of the method: `match` makes that check on the mapping of every method.
+The paper takes Qiang1 from its reference 23, and so does this file: `judge`, in qiang1.py, holds the walks.
+It runs one continuous walk for each node (the paper's "similar vertex set" of size 1), and compares the two
+graphs' amplitudes. It says whether they `passed`, and by what `gap` they differ: up to 10⁻⁹ is rounding.
+
+    result = qwviz.match(G, H, "isomarking", literal=True)
+
+runs `isomarking` below, and collects what it yields in ``result.trials``. A search ends with a `Conclusion`:
+a mapping that is `proposed`, a `disproof`, or `stuck`, which leaves open whether the graphs are isomorphic.
 """
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
 import networkx as nx
@@ -30,15 +36,17 @@ Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 
 
 def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
-    """Algorithm 1, Mark: a copy of G with a mark on each of `nodes`, newest first."""
+    """Algorithm 1, Mark: a copy of G with marks on `nodes`, which are v_a, v_b, v_c and v_d."""
     G_new = copied(G)  # line 2
-    for age, node in enumerate(nodes):  # v_a, v_b, v_c and v_d, as far as there are any
+    for age, node in enumerate(nodes):  # at first there are fewer than four, where the paper passes −1
         if age == 0:
-            add_tails(G_new, node, 1)  # lines 3–6
+            add_tails(G_new, node, 1)  # lines 3–6: one new leaf
         elif age == 1:
-            add_tails(G_new, node, 2)  # lines 7–10
+            add_tails(G_new, node, 2)  # lines 7–10: two new leaves
+        elif age == 2:
+            add_clique(G_new, node, 3)  # lines 11–14: a triangle of the node and two new ones
         else:
-            add_clique(G_new, node, age + 1)  # lines 11–14: a triangle; 15–18: a 4-clique
+            add_clique(G_new, node, age + 1)  # lines 15–18: a 4-clique. Ours grow on past v_d
     return G_new  # line 19
 
 
@@ -50,11 +58,11 @@ def judge_marked(G: nx.Graph, H: nx.Graph, marks: Marks) -> Comparison:
 
 
 def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_marked) -> Search:
-    """Algorithm 2, IsoMarking. It yields each trial, and its accepted pairs are its output."""
+    """Algorithm 2, IsoMarking. `test` is `judge_marked`, and `memory` accepted pairs keep their marks."""
     mapping: dict[Node, Node] = {}  # line 2
     if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
         return Conclusion(disproof=SIGNATURES_DIFFER)
-    last: Marks = ()  # line 6: last1, last2 and last3, which are `memory` pairs
+    last: Marks = ()  # line 6: last1, last2 and last3
     for u in G:  # line 7
         for v in unused(H, mapping):  # line 8, and line 12: a used v needs no walk
             marks = ((u, v), *last)
@@ -66,10 +74,21 @@ def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_
                 break  # line 17
         else:  # no v passed. The paper goes on, to a mapping that lacks u
             return Conclusion(stuck=no_partner(u))
-    return None  # line 22
+    return Conclusion(proposed=mapping)  # line 22
 
 
-# What follows is not the algorithm. `match` gets the same trials sooner by passing in a quicker `test`.
+def check(G: nx.Graph, H: nx.Graph, f: Mapping[Node, Node]) -> bool:
+    """Algorithm 3, Check. `match` runs a quicker form of it, in check.py, on the mapping of every method."""
+    if any(u not in f for u in G):  # line 2
+        return False  # lines 3–5
+    for u in G:  # line 6
+        for w in G:  # line 7
+            if G.number_of_edges(u, w) != H.number_of_edges(f[u], f[w]):  # line 8
+                return False  # lines 9–11
+    return True  # lines 14–15
+
+
+# The rest is not from the paper. By default `match` passes in a quicker `test`, for the same trials.
 
 
 def _fast(problem: Problem) -> Algorithm:

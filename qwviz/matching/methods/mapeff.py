@@ -6,7 +6,15 @@ on the Discrete-Time Quantum Walk" (2019). The line numbers below are those of i
     The paper's    Map       unit bijection   p   α_uc, α_vc       Matchans
     is here        mapping   pair             v   from_u, from_v   .passed
 
-The paper gives no start and no number of steps for the walk. These reproduce its Table 1 and its case study.
+The walk lives on arcs: an edge has one in each direction. The paper does not say how NodeMap's walk starts,
+or how long it runs. We take the start that gives its Table 1 on Emms's graph, and 2N steps, which is time for
+an echo to come back from any of the N nodes. `compare` says whether two amplitudes `passed` at every step,
+and by what `gap` they differ at most: up to 10⁻⁹ is rounding.
+
+    result = qwviz.match(G, H, "mapeff", literal=True)
+
+runs `mapeff` below, and collects what it yields in ``result.candidates`` and ``result.trials``. A search ends
+with a `Conclusion`: a mapping that is `proposed`, a `disproof`, or `stuck`, which leaves the question open.
 """
 
 from collections.abc import Callable, Iterable
@@ -40,11 +48,12 @@ Test = Callable[[nx.Graph, nx.Graph, Node, Node, AuxiliaryEdges], Comparison]
 
 def echoes(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> tuple[Reals, Reals]:
     """Algorithm 1, lines 1–2: the amplitudes on arcs (u, c) and (v, c), at steps 1 to 2N."""
-    graph, c = joined(G, H, [(u, v)]), Joint(u, v)  # line 1
+    graph = joined(G, H, [(u, v)])  # line 1:  G ─ u ─── c ─── v ─ H
+    in_g, c, in_h = Own(0, u), Joint(u, v), Own(1, v)  # what `graph` calls u, c and v
     start = on_own_arcs(graph)  # equal on the arcs of G and H, and 0 on the four at c
     walk = dtqw(graph, 2 * len(G), start=start)  # line 2
-    from_u = walk.amplitudes[1:, walk.arcs.index((Own(0, u), c))]  # side 0 is G
-    from_v = walk.amplitudes[1:, walk.arcs.index((Own(1, v), c))]  # side 1 is H
+    from_u = walk.amplitudes[1:, walk.arcs.index((in_g, c))]  # a row is a step, and a column an arc
+    from_v = walk.amplitudes[1:, walk.arcs.index((in_h, c))]
     return from_u, from_v
 
 
@@ -66,7 +75,10 @@ def find_candidates(G: nx.Graph, H: nx.Graph) -> CandidateGaps:
 
 
 def tie(G: nx.Graph, edges: Iterable[NodePair]) -> nx.MultiGraph:
-    """Equations 9 and 10: a copy of G with these auxiliary edges, even beside edges it has."""
+    """Equations 9 and 10: a copy of G with these auxiliary edges.
+
+    Between neighbours we add a parallel edge. The equations' union would add nothing for the walk to feel.
+    """
     G_new = copied(G)
     add_auxiliary_edges(G_new, edges)
     return G_new
@@ -88,28 +100,34 @@ def node_map_tied(G: nx.Graph, H: nx.Graph, u: Node, v: Node, edges: AuxiliaryEd
 def mapeff(
     G: nx.Graph, H: nx.Graph, *, find: FindCandidates = find_candidates, test: Test = node_map_tied
 ) -> Search:
-    """Algorithm 2, MapEff. It yields each trial, and its accepted pairs are its output."""
+    """Algorithm 2, MapEff. `find` is `find_candidates`, and `test` is `node_map_tied`."""
     G, H = with_loops(G), with_loops(H)  # line 1
     candidates = find(G, H)  # lines 2–8
     yield Candidates(candidates)
     for u in G:
-        if not candidates[u]:  # lines 13–15
+        if not candidates[u]:  # lines 13–15, before any pair is accepted
             return Conclusion(disproof=no_candidate(u))
 
     mapping: dict[Node, Node] = {}
-    sure = [u for u in G if len(candidates[u]) == 1]  # lines 9–10
-    for u in sure or list(G)[:1]:  # lines 17–19: with none sure, take the first pair
-        v, *_ = candidates[u]
-        if v in mapping.values():  # two nodes with the same one candidate
-            return Conclusion(stuck=no_partner(u))
+    for u in G:  # line 9
+        if len(candidates[u]) == 1:  # line 10
+            [v] = candidates[u]
+            if v in mapping.values():  # ours: no two nodes may share a partner
+                return Conclusion(stuck=no_partner(u))
+            mapping[u] = v  # line 11
+            yield Trial(u, v, True, gap=candidates[u][v])  # NodeMap has passed it already
+    if not mapping:  # line 17
+        u = next(iter(G))
+        v = next(iter(candidates[u]))
+        mapping[u] = v  # line 18
         yield Trial(u, v, True, gap=candidates[u][v])
-        mapping[u] = v  # line 11, or line 18
 
     stored: AuxiliaryEdges = ()  # G′ and H′ are G and H with these edges
-    for u in [u for u in G if u not in mapping]:  # line 20
-        last_u, last_v = next(reversed(mapping.items()))  # the pair accepted last
-        for v in unused(candidates[u], mapping):  # line 21
-            edges = (*stored, ((u, last_u), (v, last_v)))
+    for u in [u for u in G if u not in mapping]:  # line 20, for the nodes still without a partner
+        last_u, last_v = list(mapping.items())[-1]  # section 3.3 ties u to the node accepted last
+        for v in unused(candidates[u], mapping):  # line 21, for the candidates still free
+            in_g, in_h = (u, last_u), (v, last_v)  # the new auxiliary edge of each graph
+            edges = (*stored, (in_g, in_h))
             found = test(G, H, u, v, edges)  # lines 22–23
             yield Trial(u, v, found.passed, gap=found.gap, edges=edges)
             if found.passed:
@@ -118,10 +136,10 @@ def mapeff(
                 break  # line 26
         else:  # no v passed. The paper goes on, to a mapping that lacks u
             return Conclusion(stuck=no_partner(u))
-    return None
+    return Conclusion(proposed=mapping)  # the output
 
 
-# What follows is not the algorithm. `match` gets the same trials sooner with a quicker `find` and `test`.
+# The rest is not from the paper. By default `match` passes in a quicker `find` and `test`.
 
 
 def _fast(problem: Problem) -> Algorithm:
