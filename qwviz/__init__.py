@@ -1,7 +1,7 @@
 """Graph isomorphism by quantum walks: run the walks, watch them, and step through each trial.
 
-The names in ``__all__`` and in ``qwviz.experiments.__all__`` are the public interface. Every other module and
-name is private and may change.
+The names in ``__all__``, and in that of each module listed there, are the public interface. Every other
+module and name is private and may change.
 """
 
 from importlib import import_module

@@ -38,9 +38,9 @@ def _describe(walk: Walk, start: str) -> None:
     say_table([("Node", f"p at {moment(last)}", "Mean p", "Highest p"), *rows])
     if rest := len(walk.nodes) - len(rows):
         say(f"  and {counted(rest, 'more node')}, with {np.delete(p[last], likeliest).sum():.6f} in all")
-    if walk.setup.marked:
-        targets = listed(walk.nodes[node] for node in walk.setup.marked)
-        chance = p[:, list(walk.setup.marked)].sum(axis=1)
+    if walk.setup.targets:
+        targets = listed(walk.nodes[node] for node in walk.setup.targets)
+        chance = p[:, list(walk.setup.targets)].sum(axis=1)
         say(f"Best chance to find a target ({targets}): {peak(chance)}.")
     if len(p) > 1 and np.ptp(p, axis=0).max() < 1e-12:
         say("The probabilities never change in these frames. Try another --start.")

@@ -13,7 +13,7 @@ import networkx as nx
 from qwviz.experiments.groups import Pair
 from qwviz.experiments.options import MethodChoice, whole
 from qwviz.matching.driver import match
-from qwviz.matching.records import Result
+from qwviz.matching.result import Result
 
 CHUNK_PAIRS = 10
 # Starting the workers takes about as long as this many matches.

@@ -8,7 +8,7 @@ from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.steps import ANY_METHOD, Line
 from qwviz.matching.exact.coding import Coding
-from qwviz.matching.records import Result
+from qwviz.matching.result import Result
 from qwviz.wording import counted
 
 

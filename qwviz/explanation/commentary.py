@@ -9,14 +9,14 @@ from qwviz.explanation.explainer import Case
 from qwviz.explanation.mappings import Mappings
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Pair, Problem
+from qwviz.matching.records import Trial
 from qwviz.matching.sentences import outcome
 from qwviz.matching.symmetry import symmetries
-from qwviz.matching.trials import Trial
 from qwviz.wording import joined_with_and, scientific
 
-_TRAIL = 5  # counts in a row
+_IN_A_ROW = 5  # counts
 _PAIRS_LISTED = 3
-_AUXILIARY_TRAIL_NODES = 30
+_AUXILIARY_COUNT_NODES = 30
 
 
 def walks_remark(finding: str, how: str = "") -> str:
@@ -73,9 +73,9 @@ def _way_to_finish(problem: Problem, case: Case) -> str:
     return f" One way to finish: {pairs}{', …' if len(rest) > _PAIRS_LISTED + 1 else '.'}"
 
 
-def mappings_trail(mappings: Mappings, pairs: Sequence[Pair], until: float = math.inf) -> str | None:
+def mappings_left(mappings: Mappings, pairs: Sequence[Pair], until: float = math.inf) -> str | None:
     """How the isomorphisms have dwindled as `pairs` were accepted, such as "10 › 2 › 1", or None."""
-    lengths = sorted({*range(min(_TRAIL + 1, len(pairs))), max(len(pairs) - 1, 0), len(pairs)})
+    lengths = sorted({*range(min(_IN_A_ROW + 1, len(pairs))), max(len(pairs) - 1, 0), len(pairs)})
     counts: list[int | None] = []
     for place, length in enumerate(lengths):
         if (found := mappings.keeping(pairs[:length], until)) is None:
@@ -83,25 +83,25 @@ def mappings_trail(mappings: Mappings, pairs: Sequence[Pair], until: float = mat
         if place and length > lengths[place - 1] + 1 and found.count != counts[-1]:
             counts.append(None)
         counts.append(found.count)
-    return _trail(counts)
+    return _in_a_row(counts)
 
 
-def auxiliary_trail(problem: Problem, trial: Trial) -> str:
+def auxiliary_symmetries(problem: Problem, trial: Trial) -> str:
     """How MapEff's auxiliary edges change the symmetries of a small G. They can also add to them."""
-    if not trial.edges or len(problem.G) > _AUXILIARY_TRAIL_NODES:
+    if not trial.edges or len(problem.G) > _AUXILIARY_COUNT_NODES:
         return ""
     graph, orders = problem.G.numbered(), []
     for added, ((a, b), _) in enumerate(trial.edges):
-        recent = added > len(trial.edges) - _TRAIL
+        recent = added > len(trial.edges) - _IN_A_ROW
         orders.append(symmetries(graph).order if recent or not added else None)
         graph.add_edge(problem.G.index[a], problem.G.index[b])
-    return _trail([*orders, symmetries(graph).order])
+    return _in_a_row([*orders, symmetries(graph).order])
 
 
-def _trail(counts: Sequence[int | None]) -> str:
+def _in_a_row(counts: Sequence[int | None]) -> str:
     """None stands for steps that are left out. An arrow would make two counts look like a pair."""
     words = [word for word, _ in groupby(map(_count, counts))]
-    while len(words) > 3 and (len(words) > _TRAIL or len(" › ".join(words)) > 21):
+    while len(words) > 3 and (len(words) > _IN_A_ROW or len(" › ".join(words)) > 21):
         words[1:3] = ["…"]
     return " › ".join(word for word, _ in groupby(words))
 

@@ -13,9 +13,9 @@ from qwviz.graphs.errors import InputError
 from qwviz.matching.comparing import TOLERANCE
 from qwviz.matching.deadline import read_timeout
 from qwviz.matching.problem import Pair
-from qwviz.matching.records import Result
+from qwviz.matching.records import Trial
+from qwviz.matching.result import Result
 from qwviz.matching.sentences import outcome
-from qwviz.matching.trials import Trial
 from qwviz.wording import counted, joined_with_and
 
 

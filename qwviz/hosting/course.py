@@ -4,7 +4,8 @@ Each works in JupyterLab, under ``qwviz serve`` and on the static site, and has 
 """
 
 from qwviz.hosting.widget import in_widget
-from qwviz.views.course import chart, exercises, predictions, puzzles
+from qwviz.views.course import exercises, predictions, puzzles
+from qwviz.views.course.charts import chart
 from qwviz.views.course.listing import source
 from qwviz.views.course.tables import table
 

@@ -10,9 +10,9 @@ from qwviz.matching.driver import new_problem
 from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.fast.node_map import FastNodeMap
 from qwviz.matching.problem import Pair
-from qwviz.matching.records import Result, Setup
+from qwviz.matching.records import Conclusion, NodePair, Trial, standing
 from qwviz.matching.registry import find_method
-from qwviz.matching.trials import Conclusion, NodePair, Trial, standing
+from qwviz.matching.result import Result, Setup
 from qwviz.matching.verdict import result_of
 
 PLAYABLE = ("isomarking", "mapeff", "intuitive")

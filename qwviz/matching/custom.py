@@ -13,7 +13,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import EXACT_NODES
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Candidates, Search, Trial
+from qwviz.matching.records import Candidates, Search, Trial
 
 _EXAMPLE = "qwviz.Trial(u, v, accepted, reason)"
 

@@ -15,9 +15,9 @@ from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline, read_t
 from qwviz.matching.labels import read_labels
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Result, Setup
+from qwviz.matching.records import Candidates, Conclusion, Search, Trial
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.matching.trials import Candidates, Conclusion, Search, Trial
+from qwviz.matching.result import Result, Setup
 from qwviz.matching.verdict import result_of
 from qwviz.wording import clipped, counted
 

@@ -9,8 +9,8 @@ from typing import Any, Literal
 
 from qwviz.graphs.errors import InputError
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Search
 from qwviz.matching.sentences import Narrator
-from qwviz.matching.trials import Search
 from qwviz.wording import clipped
 
 Algorithm = Callable[..., Search]

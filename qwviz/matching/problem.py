@@ -4,8 +4,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from qwviz.graphs.indexed import Indexed
+from qwviz.matching.records import NodePair, Trial
 from qwviz.matching.sentences import outcome, short_name
-from qwviz.matching.trials import NodePair, Trial
 
 Pair = tuple[int, int]  # the number of a node of G, and that of a node of H
 

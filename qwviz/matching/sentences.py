@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from qwviz.matching.trials import Marks, Node, Trial
+from qwviz.matching.records import Marks, Node, Trial
 from qwviz.wording import amount, clipped, joined_with_and
 
 CandidateLists = Mapping[Node, Sequence[Node]]

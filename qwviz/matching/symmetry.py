@@ -18,7 +18,7 @@ from qwviz.matching.exact.coding import Matrix, edge_counts
 from qwviz.matching.exact.colouring import Colouring
 from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.methods.walkrefine import seek_mapping
-from qwviz.matching.trials import finished
+from qwviz.matching.records import finished
 
 
 @dataclass(frozen=True, repr=False)

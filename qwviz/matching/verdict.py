@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from qwviz.matching.check import conflicts
 from qwviz.matching.problem import Problem
-from qwviz.matching.records import Result, Setup, Verdict
-from qwviz.matching.trials import Conclusion, Node, Trial
+from qwviz.matching.records import Conclusion, Node, Trial
+from qwviz.matching.result import Result, Setup, Verdict
 from qwviz.wording import counted
 
 

@@ -85,7 +85,7 @@ def scene_of(titled: Titled) -> Scene:
         if isinstance(item, Walk):
             layer = Drawing(graph, layout).layer(panel)
             layer.frames = frames_of(item)
-            for node in item.setup.marked:
+            for node in item.setup.targets:
                 layer.nodes[node].target = True
         else:
             layer = Drawing(graph, layout, _chemistry(item)).layer(panel)

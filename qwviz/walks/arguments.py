@@ -75,15 +75,15 @@ def read_times(times: Any, row_bytes: int) -> NDArray[np.float64]:
     return np.array([real(time, "One of the times") for time in times])
 
 
-def read_marked(graph: Indexed, marked: Any) -> tuple[int, ...]:
-    """The numbers of the marked nodes, each once. One node may stand for a collection of one."""
+def read_targets(graph: Indexed, marked: Any) -> tuple[int, ...]:
+    """The numbers of a search's targets, each once. One node may stand for a collection of one."""
     if marked is None:
         return ()
     if isinstance(marked, str | bytes) or not isinstance(marked, Iterable):
         marked = [marked]
     elif isinstance(marked, tuple | frozenset) and is_node(graph, marked):
         marked = marked if all(node in graph.index for node in marked) else [marked]
-    return tuple(dict.fromkeys(graph.find(node, "The marked node") for node in marked))
+    return tuple(dict.fromkeys(graph.find(node, "The target") for node in marked))
 
 
 def is_node(graph: Indexed, candidate: Any) -> bool:

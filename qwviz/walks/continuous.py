@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.errors import InputError, LimitError
-from qwviz.walks.arguments import node_state, read_marked, read_times, real, walkable
+from qwviz.walks.arguments import node_state, read_targets, read_times, real, walkable
 from qwviz.walks.evolution import evolve
 from qwviz.walks.operator import Operator
 from qwviz.walks.result import Setup, Walk
@@ -75,7 +75,7 @@ def ctqw(
             f"There is no Hamiltonian called {hamiltonian!r}. Choose 'laplacian' or 'adjacency'."
         )
     when = read_times(times, row_bytes=24 * len(graph))
-    state, targets = node_state(graph, start), read_marked(graph, marked)
+    state, targets = node_state(graph, start), read_targets(graph, marked)
     weights = np.ones(len(graph.ends)) if weight is None else _weights(G, weight)
     laplacian = hamiltonian == "laplacian"
 

@@ -18,7 +18,7 @@ from qwviz.walks.arguments import (
     check_results,
     is_node,
     normalised,
-    read_marked,
+    read_targets,
     start_amplitudes,
     walkable,
 )
@@ -93,7 +93,7 @@ def dtqw(
         raise InputError(f"The number of steps is {reprlib.repr(steps)}. Give a whole number from 0 on.")
     if not len(graph.ends):
         raise InputError("A discrete walk lives on edges, and this graph has none. Add one, or use ctqw.")
-    steps, arcs, targets = int(steps), Arcs(graph), read_marked(graph, marked)
+    steps, arcs, targets = int(steps), Arcs(graph), read_targets(graph, marked)
     state, chosen = _arc_state(graph, arcs, start), Coin(coin)
     number = np.dtype(float if chosen.is_real and np.isrealobj(state) else complex)
     check_results(steps, number.itemsize * len(arcs) + 8 * len(graph), "steps")
@@ -103,7 +103,7 @@ def dtqw(
             f"{steps:,} steps on this graph would take too long. Take at most {MOST_WORK // step_work:,.0f}."
         )
     tosses = [_toss(chosen, block, graph, targets) for block in arcs.blocks]
-    at_marked = np.flatnonzero(np.isin(arcs.heads, targets))
+    at_targets = np.flatnonzero(np.isin(arcs.heads, targets))
 
     states, tossed = np.empty((steps + 1, len(arcs)), dtype=number), np.empty(len(arcs), dtype=number)
     states[0] = state
@@ -113,16 +113,16 @@ def dtqw(
     for time in range(steps):
         for toss, arriving, leaving in parts:
             toss(arriving[time], out=leaving)
-        tossed[at_marked] = -states[time][at_marked]
+        tossed[at_targets] = -states[time][at_targets]
         # Cross the edges. Unlike the default mode, "clip" writes straight into `out`.
         tossed.take(arcs.reverse, out=states[time + 1], mode="clip")
     return Walk("discrete", graph.nodes, np.arange(steps + 1), states, Setup(graph, targets, arcs=arcs))
 
 
-def _toss(coin: Coin, block: Block, graph: Indexed, marked: Sequence[int]) -> Toss:
-    """The coin need not suit a degree that only marked nodes have."""
-    unmarked = block.nodes[~np.isin(block.nodes, marked)]
-    return coin.toss(block.degree, graph.nodes[unmarked[0]]) if len(unmarked) else np.negative
+def _toss(coin: Coin, block: Block, graph: Indexed, targets: Sequence[int]) -> Toss:
+    """The coin need not suit a degree that only targets have."""
+    others = block.nodes[~np.isin(block.nodes, targets)]
+    return coin.toss(block.degree, graph.nodes[others[0]]) if len(others) else np.negative
 
 
 @np.errstate(over="ignore")  # `normalised` refuses a sum that overflows

@@ -28,7 +28,7 @@ class Setup(NamedTuple):
     """What a walk ran on, by node number. The views need it to draw the walk."""
 
     graph: Indexed
-    marked: Sequence[int] = ()
+    targets: Sequence[int] = ()
     # Continuous: each edge's entry in the Hamiltonian. Classical: each edge's hopping rate.
     couplings: NDArray[Any] | None = None
     arcs: Arcs | None = None

@@ -5,16 +5,15 @@ import inspect
 import pkgutil
 import re
 import shlex
+import shutil
 import subprocess
-from dataclasses import replace
+import sys
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 
 import qwviz
 from qwviz.cli.main import main
-from qwviz.matching import registry
 from tests.hosting.client import Client
 from tests.hosting.servers import running
 
@@ -103,14 +102,16 @@ def test_the_docstring_examples_run(name):
     assert sum(each.attempted for each in outcomes) and not any(each.failed for each in outcomes)
 
 
-def test_the_recipe_for_a_new_method_works(monkeypatch, tmp_path):
-    page = ROOT / "docs" / "architecture.md"
-    names = dict(vars(registry))
-    exec(blocks(page)[0][1], names)
-    method = eval(re.search(r"`(Method\(.*?\))`", text_of(page))[1], names)
-    monkeypatch.setitem(registry.METHODS, "degrees", replace(method, code=SimpleNamespace(**names)))
-    G = qwviz.examples.graph("star", 4)
-    result = qwviz.match(G, qwviz.examples.shuffled(G), "degrees")
-    assert result.verdict == "isomorphic"
-    qwviz.step_through(result).save(tmp_path / "trial.svg")
+def test_a_new_method_takes_one_file_and_one_line(tmp_path):
+    page, package = ROOT / "docs" / "architecture.md", tmp_path / "qwviz"
+    shutil.copytree(ROOT / "qwviz", package, ignore=shutil.ignore_patterns("__pycache__"))
+    (package / "matching" / "methods" / "degrees.py").write_text(blocks(page)[0][1], encoding="utf-8")
+    line, registry = (
+        re.search(r"`(from .* import \w+)`", text_of(page))[1],
+        package / "matching" / "registry.py",
+    )
+    registry.write_text(text_of(registry).replace("\nMETHODS =", f"{line}\nMETHODS ="), encoding="utf-8")
+    (tmp_path / "pair.g6").write_text("Cs\nCF\n", encoding="utf-8")  # two stars
+    command = "-m qwviz match pair.g6 --method degrees --svg trial.svg".split()
+    subprocess.run([sys.executable, *command], cwd=tmp_path, check=True)  # 0 is "isomorphic"
     assert "Degrees" in text_of(tmp_path / "trial.svg")

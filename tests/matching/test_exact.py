@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from qwviz import examples, match
-from qwviz.matching.trials import standing
+from qwviz.matching.records import standing
 from tests.explanation.shown import opening
 from tests.matching import oracles
 from tests.matching.oracles import EXACT, LABELS, assert_right

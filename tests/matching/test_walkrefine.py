@@ -7,7 +7,7 @@ from scipy.linalg import expm
 
 from qwviz import examples, match, symmetries
 from qwviz.matching.exact import weights
-from qwviz.matching.trials import standing
+from qwviz.matching.records import standing
 from tests.matching import oracles
 from tests.matching.oracles import LABELS, assert_right, read_all
 

@@ -103,17 +103,17 @@ def test_the_judges_chart_names_its_points_and_picks_out_those_without_a_partner
 
 
 def test_counts_say_what_they_count():
-    trails = {
+    rows = {
         "isomarking": ["10", "10 › 2", "10 › 2", "10 › 2 › 1", "10 › 2 › 1"],
         "intuitive": ["10", "10 › 2", "10 › 2 › 0", "10 › 2 › 0", "10 › 2 › 0"],
     }
-    for method, expected in trails.items():
+    for method, expected in rows.items():
         board = Storyboard(match(*examples.pentagrams(), method))
-        assert [board.page(number).tally.trail for number in range(OPENING, 4)] == expected
+        assert [board.page(number).tally.counts for number in range(OPENING, 4)] == expected
     tally = Storyboard(match(*examples.squares(), "mapeff")).page(5).tally
-    assert (tally.trail, tally.auxiliary) == ("8 › 2 › 1", "8 › 2 › 1 › 2")
+    assert (tally.counts, tally.auxiliary) == ("8 › 2 › 1", "8 › 2 › 1 › 2")
     G = nx.complete_graph(40)
-    assert Storyboard(match(G, G)).page(20).tally.trail == "8.2×10⁴⁷ › … › 1.2×10¹⁷"
+    assert Storyboard(match(G, G)).page(20).tally.counts == "8.2×10⁴⁷ › … › 1.2×10¹⁷"
 
 
 @pytest.mark.parametrize("method", ["isomarking", "mapeff"])
@@ -140,15 +140,15 @@ def test_a_slow_count_is_left_pending_and_arrives(monkeypatch):
     board = Storyboard(match(*PETERSEN, "isomarking"))
     board.explainer.mappings.patience = np.inf
     page = board.page(1, until=0)
-    assert page.tally.pending and page.scene.captions and page.tally.trail == "counting…"
+    assert page.tally.pending and page.scene.captions and page.tally.counts == "counting…"
     assert sum(1 for _ in iter(lambda: board.counted(1, next(clock) + 4), True)) > 1
-    assert board.page(1, until=0).tally.trail == "120 › 12"
+    assert board.page(1, until=0).tally.counts == "120 › 12"
 
 
 def test_a_count_that_takes_too_long_is_given_up():
     board = Storyboard(match(*PETERSEN, "isomarking"))
     board.explainer.mappings.patience = 0
-    assert (board.page(0).tally.trail, board.page(0).tally.pending) == ("too slow to count", False)
+    assert (board.page(0).tally.counts, board.page(0).tally.pending) == ("too slow to count", False)
 
 
 def test_the_ripple_on_arcs_moves_one_hop_a_step():

@@ -54,7 +54,7 @@ def test_bad_times(walk, times):
         (lambda: random_walk(PATH, [1, -1]), "backward"),
         (lambda: ctqw(PATH, 1, hamiltonian="L"), "'laplacian' or 'adjacency'"),
         (lambda: ctqw(PATH, 1, gamma=1j), "real number"),
-        (lambda: ctqw(PATH, 1, marked=[7]), "marked node 7"),
+        (lambda: ctqw(PATH, 1, marked=[7]), "target 7"),
         (lambda: ctqw(PATH, 1, weight="w"), "No edge has"),
         (lambda: ctqw(nx.Graph([(0, 1, {"w": "x"})]), 1, weight="w"), r"edge \(0, 1\)"),
         (lambda: dtqw(PATH, -1), "whole number"),
@@ -115,7 +115,7 @@ def test_a_start_of_any_scale_is_normalised(walk, scale):
     ("marked", "numbers"), [("ab", (0,)), ((0, 0), (1,)), (7, (2,)), (("ab", 7), (0, 2))]
 )
 def test_one_marked_node_needs_no_list(marked, numbers):
-    assert ctqw(nx.path_graph(["ab", (0, 0), 7]), 1, marked=marked).setup.marked == numbers
+    assert ctqw(nx.path_graph(["ab", (0, 0), 7]), 1, marked=marked).setup.targets == numbers
 
 
 @every_walk

@@ -33,7 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from qwviz.formats import FORMATS, read_file
-    from qwviz.formats.scanning import counted
+    from qwviz.wording import counted
 
     reading = read_file(arguments.file, arguments.format)
     for note in reading.notes:

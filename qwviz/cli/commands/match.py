@@ -27,7 +27,7 @@ from qwviz.matching.registry import DEFAULT, METHODS
 if TYPE_CHECKING:
     import networkx as nx
 
-    from qwviz.matching.records import Result
+    from qwviz.matching.result import Result
 
 _STATUS = {"isomorphic": 0, "not isomorphic": 1, "undecided": 3}
 _CONFLICTS_SHOWN = 10

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from qwviz.explanation.account import Account
 from qwviz.explanation.methods import cisc, douglas_wang, fsg, joined, judge, ullmann, vf2, walkrefine
-from qwviz.matching.records import Result
 from qwviz.matching.registry import METHODS
+from qwviz.matching.result import Result
 
 _ACCOUNTS: dict[str, Callable[[Result], Account]] = {
     "isomarking": judge.IsoMarking,

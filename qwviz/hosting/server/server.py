@@ -77,7 +77,7 @@ def serve(
         mimetypes.add_type(kind, extension)
     # Tornado warns of every missing file and closed socket, which is nothing a teacher can act on.
     logging.getLogger("tornado").setLevel(logging.ERROR)
-    Voila._init_asyncio_patch(None)
+    Voila._init_asyncio_patch(None)  # noqa: SLF001 - Voilà has no public form of it
     with tempfile.TemporaryDirectory(prefix="qwviz-", ignore_cleanup_errors=True) as scratch:
         asyncio.run(run(Path(scratch)))
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from qwviz.matching.exact.coding import connected
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Search
+from qwviz.matching.records import Conclusion, Search
 
 
 class Attempt(NamedTuple):

@@ -7,7 +7,7 @@ from qwviz.matching.exact.branching import Step
 from qwviz.matching.exact.coding import Matrix
 from qwviz.matching.exact.components import Component
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Trial
+from qwviz.matching.records import Conclusion, Trial
 from qwviz.wording import counted
 
 Steps = Generator[Step, None, Matrix | None]

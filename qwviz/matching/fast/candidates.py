@@ -2,7 +2,7 @@
 
 from qwviz.matching.comparing import Reals
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import CandidateGaps
+from qwviz.matching.records import CandidateGaps
 
 
 def candidates_within(problem: Problem, gaps: Reals, tolerance: float) -> CandidateGaps:

@@ -7,7 +7,7 @@ from qwviz.matching.comparing import TIMES, TOLERANCE, Reals, continuous_toleran
 from qwviz.matching.fast.candidates import candidates_within
 from qwviz.matching.fast.judge import laplacian
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import CandidateGaps
+from qwviz.matching.records import CandidateGaps
 
 
 def continuous_candidates(problem: Problem) -> CandidateGaps:

@@ -21,7 +21,7 @@ from qwviz.matching.comparing import (
     projected,
 )
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Marks, Node
+from qwviz.matching.records import Marks, Node
 
 # Projecting exp(−iλt) at the three times gives a sum of three cosines of λ, with these weights and shifts.
 _WEIGHTS = np.abs(direction(6).view(np.complex128))

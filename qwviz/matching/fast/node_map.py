@@ -16,7 +16,7 @@ from qwviz.matching.comparing import TOLERANCE, Comparison, Reals, all_gaps
 from qwviz.matching.deadline import check_deadline
 from qwviz.matching.fast.candidates import candidates_within
 from qwviz.matching.problem import Pair, Problem
-from qwviz.matching.trials import AuxiliaryEdges, CandidateGaps, Node
+from qwviz.matching.records import AuxiliaryEdges, CandidateGaps, Node
 from qwviz.walks.sparse import compressed
 
 Chain = Sequence[Pair]  # each pair is tied to the next by auxiliary edges

@@ -17,7 +17,7 @@ from qwviz.matching.exact.classes import Classes, members, numbered_alike
 from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Search
+from qwviz.matching.records import Conclusion, Search
 from qwviz.wording import counted
 
 

@@ -17,7 +17,7 @@ from qwviz.matching.deadline import check_deadline
 from qwviz.matching.fast.phased import PhasedWalks
 from qwviz.matching.method import Algorithm, Method, require_whole
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Node, Search, Workings
+from qwviz.matching.records import Conclusion, Node, Search, Workings
 from qwviz.walks.discrete import dtqw
 from qwviz.wording import counted
 

@@ -17,8 +17,8 @@ from qwviz.matching.fast import indicators
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.emms_d import FindCandidates, emms_d
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import CandidateGaps, Search
 from qwviz.matching.sentences import narrate_first_come
-from qwviz.matching.trials import CandidateGaps, Search
 from qwviz.walks.continuous import ctqw
 
 

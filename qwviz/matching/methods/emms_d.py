@@ -17,8 +17,8 @@ from qwviz.matching.comparing import compare
 from qwviz.matching.fast import indicators
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import CandidateGaps, Candidates, Conclusion, Node, Search, Trial, unused
 from qwviz.matching.sentences import narrate_first_come, no_candidate, no_partner
-from qwviz.matching.trials import CandidateGaps, Candidates, Conclusion, Node, Search, Trial, unused
 from qwviz.walks.discrete import dtqw
 
 FindCandidates = Callable[[nx.Graph, nx.Graph], CandidateGaps]

@@ -15,7 +15,7 @@ from qwviz.matching.exact.classes import kinds_differ
 from qwviz.matching.exact.coding import Coding, Matrix, connected, twins
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Search, Workings
+from qwviz.matching.records import Conclusion, Search, Workings
 
 
 class _Canonical(NamedTuple):

@@ -13,8 +13,8 @@ from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.isomarking import Test, judge_marked
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Conclusion, Node, Search, Trial, unused
 from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
-from qwviz.matching.trials import Conclusion, Node, Search, Trial, unused
 
 
 def intuitive(G: nx.Graph, H: nx.Graph, *, test: Test = judge_marked) -> Search:

@@ -29,8 +29,8 @@ from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.method import Algorithm, Method, require_whole
 from qwviz.matching.methods.qiang1 import judge
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Conclusion, Marks, Node, Search, Trial, unused
 from qwviz.matching.sentences import SIGNATURES_DIFFER, narrate_marks, no_partner
-from qwviz.matching.trials import Conclusion, Marks, Node, Search, Trial, unused
 
 Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 

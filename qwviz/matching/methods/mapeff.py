@@ -28,8 +28,7 @@ from qwviz.matching.comparing import Comparison, Reals, compare
 from qwviz.matching.fast.node_map import FastNodeMap
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.sentences import narrate_auxiliary_edges, no_candidate, no_partner
-from qwviz.matching.trials import (
+from qwviz.matching.records import (
     AuxiliaryEdges,
     CandidateGaps,
     Candidates,
@@ -40,6 +39,7 @@ from qwviz.matching.trials import (
     Trial,
     unused,
 )
+from qwviz.matching.sentences import narrate_auxiliary_edges, no_candidate, no_partner
 from qwviz.walks.discrete import dtqw
 
 FindCandidates = Callable[[nx.Graph, nx.Graph], CandidateGaps]

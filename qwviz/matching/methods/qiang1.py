@@ -12,13 +12,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.limits import PAPER_NODES
-from qwviz.matching.comparing import TIMES as TIMES
 from qwviz.matching.comparing import Comparison, certificate, compare, tolerance_for
 from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Conclusion, Node, Search
 from qwviz.matching.sentences import SIGNATURES_DIFFER
-from qwviz.matching.trials import Conclusion, Node, Search
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.result import Walk
 

@@ -19,8 +19,8 @@ from qwviz.matching.fast.judge import FastJudge, judge_walks
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.qiang1 import Judge, judge, walk_for
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Conclusion, Search
 from qwviz.matching.sentences import SIGNATURES_DIFFER, walks_differ
-from qwviz.matching.trials import Conclusion, Search
 from qwviz.wording import counted
 
 AllWalks = Callable[[nx.Graph, nx.Graph], tuple[Reals, Reals]]

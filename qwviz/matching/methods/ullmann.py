@@ -13,8 +13,8 @@ from qwviz.matching.exact.classes import kinds_differ, numbered_alike
 from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
+from qwviz.matching.records import Candidates, Conclusion, Search
 from qwviz.matching.sentences import CandidateLists
-from qwviz.matching.trials import Candidates, Conclusion, Search
 from qwviz.walks.sparse import compressed
 
 CandidateMatrix = NDArray[np.bool_]  # a row for each node of G, a column for each node of H

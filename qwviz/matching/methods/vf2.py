@@ -17,7 +17,7 @@ from qwviz.matching.exact.classes import kinds_differ
 from qwviz.matching.exact.coding import Coding
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Conclusion, Search
+from qwviz.matching.records import Conclusion, Search
 
 
 def vf2(problem: Problem) -> Search:

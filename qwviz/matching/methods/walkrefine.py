@@ -15,7 +15,7 @@ from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.exact.search_log import SearchLog, Steps
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
-from qwviz.matching.trials import Search, finished
+from qwviz.matching.records import Search, finished
 
 # A search for a symmetry may start searches of its own. Past this depth it goes without, to spare the stack.
 _NESTING = 40

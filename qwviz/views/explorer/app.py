@@ -15,8 +15,8 @@ from qwviz.graphs.errors import InputError
 from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
 from qwviz.matching.driver import match
-from qwviz.matching.records import Result
 from qwviz.matching.registry import METHODS, find_method
+from qwviz.matching.result import Result
 from qwviz.views import export
 from qwviz.views.animation import Animation
 from qwviz.views.explorer import edits, lab

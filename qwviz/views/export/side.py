@@ -47,11 +47,11 @@ def column(
 ) -> list[Shape]:
     """The list gets the room that is left. If `brief`, there is only the count above it."""
     width, bottom, muted = size.real, corner.imag + size.imag, THEME["muted"]
-    font = max(11, min(21, width / (width_of(page.tally.trail, 1, bold=True) or 1)))
-    trail = fitted(page.tally.trail, width, font, bold=True)
+    font = max(11, min(21, width / (width_of(page.tally.counts, 1, bold=True) or 1)))
+    counts = fitted(page.tally.counts, width, font, bold=True)
     shapes: list[Shape] = [
         caption(corner, "Mappings still possible", width),
-        Text(corner + 32j, trail, font, THEME["bad" if page.tally.none_left else "ink"], bold=True),
+        Text(corner + 32j, counts, font, THEME["bad" if page.tally.none_left else "ink"], bold=True),
     ]
     corner += 52j
     if not brief:

@@ -9,7 +9,7 @@ from itertools import chain, islice, repeat
 import numpy as np
 
 from qwviz.graphs.spreadsheet import as_text
-from qwviz.matching.records import Result
+from qwviz.matching.result import Result
 from qwviz.walks.result import Walk
 
 # A title, the walk, and a name for each of its nodes.

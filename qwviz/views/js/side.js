@@ -19,8 +19,8 @@ export function history(log, position, wrongTurn) {
   return entries;
 }
 
-function count(name, trail) {
-  return trail ? [html("span", { class: "qw-caption" }, `${name} `), html("strong", { class: trail.length > 11 && "qw-long" }, trail)] : [];
+function count(name, counts) {
+  return counts ? [html("span", { class: "qw-caption" }, `${name} `), html("strong", { class: counts.length > 11 && "qw-long" }, counts)] : [];
 }
 
 export class Side {
@@ -49,7 +49,7 @@ export class Side {
   show({ tally, stages, focus }, position, { final, veiled }) {
     const entries = history(this.outline.log, position, tally.wrong_turn);
     if (veiled && position < this.outline.log.length) entries.at(-1).state = "on trial";
-    this.remaining.replaceChildren(...count("Mappings still possible", veiled ? tally.earlier : tally.trail));
+    this.remaining.replaceChildren(...count("Mappings still possible", veiled ? tally.earlier : tally.counts));
     this.remaining.classList.toggle("qw-none", tally.none_left && !veiled);
     this.symmetries.replaceChildren(...count("Symmetries of G with its auxiliary edges", tally.auxiliary));
     const orbits = !veiled && tally.orbits[0].length ? tally.orbits : null;

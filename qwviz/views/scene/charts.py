@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.points import Points
-from qwviz.matching.methods.qiang1 import TIMES
+from qwviz.matching.comparing import TIMES
 from qwviz.views.scene.diagram import (
     ABOVE,
     BELOW,

@@ -17,7 +17,7 @@ from qwviz.explanation.points import Modes
 from qwviz.explanation.reasons import Reason
 from qwviz.graphs.errors import InputError
 from qwviz.matching.problem import Pair
-from qwviz.matching.records import Result
+from qwviz.matching.result import Result
 from qwviz.views.scene.charts import curves_chart, points_chart
 from qwviz.views.scene.choices import choices_chart
 from qwviz.views.scene.diagram import Diagram, tabled
@@ -40,7 +40,7 @@ def soon() -> float:
 class Tally:
     """The mappings that are still possible."""
 
-    trail: str = ""  # such as "10 › 2 › 1"
+    counts: str = ""  # such as "10 › 2 › 1"
     earlier: str = ""  # the same before this trial, for a class that has yet to call it
     orbits: Sequence[Sequence[int]] = ((), ())  # u → v is still possible where these are equal
     none_left: bool = False
@@ -204,14 +204,14 @@ class Storyboard:
 
     def _tally(self, pairs: Sequence[Pair], until: float) -> Tally:
         mappings = self.explainer.mappings
-        trail, found = commentary.mappings_trail(mappings, pairs, until), mappings.keeping(pairs, until)
+        counts, found = commentary.mappings_left(mappings, pairs, until), mappings.keeping(pairs, until)
         kept = mappings.kept_of(pairs, until)
-        if trail is None or found is None or kept is None:
+        if counts is None or found is None or kept is None:
             return Tally(
                 "too slow to count" if mappings.gave_up else "counting…", pending=not mappings.gave_up
             )
         return Tally(
-            trail, trail, found.orbits, not found.count, pairs[kept] if 0 <= kept < len(pairs) else None
+            counts, counts, found.orbits, not found.count, pairs[kept] if 0 <= kept < len(pairs) else None
         )
 
     def _opening(self, u: int, v: int, until: float) -> Page:
@@ -237,8 +237,8 @@ class Storyboard:
         tally = self._tally(self._standing(number), until)
         case = self.explainer.case(number, until)
         trial, evidence = case.trial, self._account.trial(case)
-        tally.earlier = commentary.mappings_trail(self.explainer.mappings, case.earlier, until) or ""
-        tally.auxiliary = commentary.auxiliary_trail(self.problem, trial)
+        tally.earlier = commentary.mappings_left(self.explainer.mappings, case.earlier, until) or ""
+        tally.auxiliary = commentary.auxiliary_symmetries(self.problem, trial)
         charts = _charts(evidence)
         if self._searches or not charts:
             charts.insert(bool(evidence.curves), choices_chart(self.explainer, number))

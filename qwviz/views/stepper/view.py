@@ -7,7 +7,7 @@ from numbers import Integral
 from typing import Any, Literal
 
 from qwviz.graphs.errors import InputError
-from qwviz.matching.records import Result
+from qwviz.matching.result import Result
 from qwviz.views.scene.model import wire
 from qwviz.views.stepper.storyboard import NARROW, OPENING, WIDE, Storyboard, soon
 from qwviz.views.view import Question, View
