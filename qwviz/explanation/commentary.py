@@ -39,7 +39,7 @@ def remark(problem: Problem, method: Method, case: Case, evidence: Evidence) -> 
     lead = f"{outcome(trial.u, trial.v, trial.accepted)}: "
     own = trial.reason.removeprefix(lead).removesuffix(".")
     said = walks_remark(own) if walks_alone else f"The method's own test: {own}."
-    if trial.reason == case.explanation.sentence:
+    if trial.reason in ("", case.explanation.sentence):
         said = ""
     if trial.gap is not None and method.walk == "none":
         said += f" Its gap is {trial.gap:.3g}."

@@ -204,7 +204,7 @@ class Explainer:
             return f"{lead}, but cannot be right: only a full search shows that no isomorphism keeps it."
         if not trial.accepted and self.method.walk != "none" and (trial.gap or 0) > TOLERANCE:
             return f"{lead}: the walk sees a difference that counting edges, hops and routes does not."
-        return trial.reason
+        return trial.reason or f"{lead}."
 
 
 # An explainer holds no reference to its result, so it goes when the result does.

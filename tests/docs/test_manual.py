@@ -112,6 +112,6 @@ def test_a_new_method_takes_one_file_and_one_line(tmp_path):
     )
     registry.write_text(text_of(registry).replace("\nMETHODS =", f"{line}\nMETHODS ="), encoding="utf-8")
     (tmp_path / "pair.g6").write_text("Cs\nCF\n", encoding="utf-8")  # two stars
-    command = "-m qwviz match pair.g6 --method degrees --svg trial.svg".split()
+    command = ["-m", "qwviz", "match", "pair.g6", "--method", "degrees", "--svg", "trial.svg"]
     subprocess.run([sys.executable, *command], cwd=tmp_path, check=True)  # 0 is "isomorphic"
     assert "Degrees" in text_of(tmp_path / "trial.svg")
