@@ -81,7 +81,7 @@ def test_the_numbers_for_b_to_l_are_the_steppers():
     assert [f"{value:.2f}" for value in lesson.judged[0][1:3]] == [apart, gap]
     page = Storyboard(lesson.result).page(1)
     assert f"are {apart} apart at t = 1" in page.remark
-    assert any(f"a gap of {gap}." in chart.title for chart in page.charts)
+    assert any(f"A gap of {gap} " in chart.title for chart in page.charts)
 
 
 def test_the_table_of_marks():

@@ -161,7 +161,7 @@ def test_a_typed_coin_is_scaled_and_never_evaluated():
     np.testing.assert_allclose(coins[2], np.array([[1, 1j], [1j, 1]]) / math.sqrt(2))
     assert coins[3][1, 2] == -1
     with pytest.raises(InputError, match="Line 2"):
-        lab.typed_coin("1 0\n0 __import__('os')")
+        lab.typed_coin("1 0\n0 len('a')")  # evaluated, this would be the identity
 
 
 def test_the_lab_runs_where_the_discrete_walk_cannot():

@@ -175,6 +175,9 @@ def test_trials_that_share_a_walk_store_it_once():
     assert "note" not in alone
 
 
-def test_a_picture_does_not_load_pillow():
-    code = "import sys, qwviz.views.export; assert 'PIL' not in sys.modules"
-    subprocess.run([sys.executable, "-c", code], check=True)
+def test_a_picture_does_not_load_pillow(tmp_path):
+    code = (
+        "import sys, qwviz; qwviz.animate(qwviz.examples.graph('cube')).save('cube.svg'); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path).split()
+    assert (tmp_path / "cube.svg").exists() and b"PIL" not in loaded

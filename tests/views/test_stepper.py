@@ -64,9 +64,8 @@ def test_what_is_drawn_is_what_the_reason_counts():
                 if why.kind == "routes" and edges:
                     assert node in part and nx.is_connected(part)
                 if why.kind == "census" and why.against is None:
-                    assert (
-                        sum(each.halo == "bad-glow" for each in scene.layers[side].nodes) <= why.values[side]
-                    )
+                    lit_nodes = sum(each.halo == "bad-glow" for each in scene.layers[side].nodes)
+                    assert lit_nodes <= why.values[side] and (lit_nodes or not why.values[side])
                 assert why.kind or not edges
     assert seen >= {None, "degree", "edge", "distance", "routes", "census"}
 
@@ -130,6 +129,7 @@ def test_shading_and_rings_are_the_pairs_that_some_isomorphism_holds(method):
         )
         assert {(u, v) for u in in_g for v in in_h if in_g[u] == in_h[v]} == possible
         ringed = [node for layer in page.scene.layers for node in layer.nodes if node.ring is not None]
+        assert bool(ringed) == (len(every) > 1)
         for a, b in combinations(ringed, 2):
             assert a.panel == b.panel or (a.ring == b.ring) == ((int(a.name), int(b.name)) in possible)
 

@@ -104,7 +104,7 @@ class IsoMarking(Qiang1):
         sides = self._sides(marks)
         points = self._signatures(sides)
         if not case.trial.accepted:
-            points = replace(points, title=f"Every node's signature: a gap of {amount(case.trial.gap or 0)}")
+            points = replace(points, title=f"A gap of {amount(case.trial.gap or 0)} between the signatures")
         return _watching(points.telling(*case.pair), sides, points)
 
 

@@ -36,9 +36,9 @@ Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 
 
 def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
-    """Algorithm 1, Mark: a copy of G with marks on `nodes`, which are v_a, v_b, v_c and v_d."""
+    """Algorithm 1, Mark: a copy of G with marks on the `nodes` v_a, v_b, v_c and v_d."""
     G_new = copied(G)  # line 2
-    for age, node in enumerate(nodes):  # at first there are fewer than four, where the paper passes −1
+    for age, node in enumerate(nodes):  # the paper's −1 is a node left out
         if age == 0:
             add_tails(G_new, node, 1)  # lines 3–6: one new leaf
         elif age == 1:
@@ -58,7 +58,7 @@ def judge_marked(G: nx.Graph, H: nx.Graph, marks: Marks) -> Comparison:
 
 
 def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_marked) -> Search:
-    """Algorithm 2, IsoMarking. `test` is `judge_marked`, and `memory` accepted pairs keep their marks."""
+    """Algorithm 2, IsoMarking. The last `memory` accepted pairs keep their marks."""
     mapping: dict[Node, Node] = {}  # line 2
     if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
         return Conclusion(disproof=SIGNATURES_DIFFER)

@@ -42,7 +42,7 @@ from qwviz.matching.records import (
 from qwviz.matching.sentences import narrate_auxiliary_edges, no_candidate, no_partner
 from qwviz.walks.discrete import dtqw
 
-FindCandidates = Callable[[nx.Graph, nx.Graph], CandidateGaps]
+Find = Callable[[nx.Graph, nx.Graph], CandidateGaps]
 Test = Callable[[nx.Graph, nx.Graph, Node, Node, AuxiliaryEdges], Comparison]
 
 
@@ -52,7 +52,7 @@ def echoes(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> tuple[Reals, Reals]:
     in_g, c, in_h = Own(0, u), Joint(u, v), Own(1, v)  # what `graph` calls u, c and v
     start = on_own_arcs(graph)  # equal on the arcs of G and H, and 0 on the four at c
     walk = dtqw(graph, 2 * len(G), start=start)  # line 2
-    from_u = walk.amplitudes[1:, walk.arcs.index((in_g, c))]  # a row is a step, and a column an arc
+    from_u = walk.amplitudes[1:, walk.arcs.index((in_g, c))]  # rows are steps
     from_v = walk.amplitudes[1:, walk.arcs.index((in_h, c))]
     return from_u, from_v
 
@@ -77,7 +77,7 @@ def find_candidates(G: nx.Graph, H: nx.Graph) -> CandidateGaps:
 def tie(G: nx.Graph, edges: Iterable[NodePair]) -> nx.MultiGraph:
     """Equations 9 and 10: a copy of G with these auxiliary edges.
 
-    Between neighbours we add a parallel edge. The equations' union would add nothing for the walk to feel.
+    Between neighbours we add a parallel edge: the equations' union would add nothing.
     """
     G_new = copied(G)
     add_auxiliary_edges(G_new, edges)
@@ -97,9 +97,7 @@ def node_map_tied(G: nx.Graph, H: nx.Graph, u: Node, v: Node, edges: AuxiliaryEd
     return node_map(G_new, H_new, u, v)  # line 23
 
 
-def mapeff(
-    G: nx.Graph, H: nx.Graph, *, find: FindCandidates = find_candidates, test: Test = node_map_tied
-) -> Search:
+def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test = node_map_tied) -> Search:
     """Algorithm 2, MapEff. `find` is `find_candidates`, and `test` is `node_map_tied`."""
     G, H = with_loops(G), with_loops(H)  # line 1
     candidates = find(G, H)  # lines 2–8
@@ -123,8 +121,8 @@ def mapeff(
         yield Trial(u, v, True, gap=candidates[u][v])
 
     stored: AuxiliaryEdges = ()  # G′ and H′ are G and H with these edges
-    for u in [u for u in G if u not in mapping]:  # line 20, for the nodes still without a partner
-        last_u, last_v = list(mapping.items())[-1]  # section 3.3 ties u to the node accepted last
+    for u in [u for u in G if u not in mapping]:  # line 20, for the nodes still free
+        last_u, last_v = list(mapping.items())[-1]  # the pair accepted last (section 3.3)
         for v in unused(candidates[u], mapping):  # line 21, for the candidates still free
             in_g, in_h = (u, last_u), (v, last_v)  # the new auxiliary edge of each graph
             edges = (*stored, (in_g, in_h))
