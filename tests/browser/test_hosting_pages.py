@@ -120,7 +120,8 @@ def test_a_lesson_has_its_code_formulas_icons_and_charts_and_links_to_the_next(s
     assert serious_faults(page) == []
     page.get_by_role("link", name="First steps").click()
     expect(page.get_by_text("threadpool_info")).to_be_visible()
-    expect(page.locator(".qw-formula svg")).to_have_count(3)
+    expect(page.locator(".qw-formula svg")).to_have_count(4)
+    expect(page.locator(".qw-site-prose", has_text="Computed").locator(".qw-formula svg")).to_be_visible()
     expect(page.locator(".jp-OutputArea-output mjx-container")).to_be_visible()
     expect(page.locator("main .bars .point")).to_have_count(3)
     counter(page, 0).click()
@@ -128,7 +129,7 @@ def test_a_lesson_has_its_code_formulas_icons_and_charts_and_links_to_the_next(s
     page.wait_for_function(
         "[...document.fonts].some((f) => /Awesome/.test(f.family) && f.status == 'loaded')"
     )
-    assert "$" not in page.locator(".qw-site-prose").inner_text()
+    assert "$" not in "".join(page.locator(".qw-site-prose").all_inner_texts())
     assert serious_faults(page) == []
     page.set_viewport_size({"width": 375, "height": 700})
     assert overflow(page)[0] == 0

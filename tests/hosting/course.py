@@ -30,6 +30,7 @@ NOTEBOOKS = {
         new_code_cell(THREADS),
         new_code_cell(COUNTER),
         new_code_cell("from IPython.display import Markdown\n\nMarkdown('Computed: $x^2$')"),
+        new_code_cell("from IPython.display import Math\n\nMath('y^2')"),
         new_code_cell("import plotly.graph_objects as go\n\ngo.Figure(go.Bar(y=[1, 3, 2]))"),
     ],
     "02_second": [
