@@ -30,10 +30,8 @@ def conflicts(problem: Problem, proposed: Mapping[int, int]) -> list[tuple[int, 
 
 def _edge_codes(graph: Indexed, names: list[int], size: int, labels: Sequence[int] | None) -> list[int]:
     """Each edge between two nodes with partners, as a number in base `size`: label, lower end, higher end."""
-    codes = []
-    for edge, (a, b) in enumerate(graph.edges):
-        a, b = names[a], names[b]
-        if a >= 0 and b >= 0:
-            code = a * size + b if a < b else b * size + a
-            codes.append(code + labels[edge] * size**2 if labels else code)
-    return codes
+    # An end without a partner is named -1, which makes the code negative.
+    codes = [a * size + b if (a := names[u]) < (b := names[v]) else b * size + a for u, v in graph.edges]
+    if labels:
+        return [code + label * size**2 for code, label in zip(codes, labels, strict=True) if code >= 0]
+    return [code for code in codes if code >= 0] if -1 in names else codes
