@@ -7,8 +7,8 @@ Continuous-Time Quantum Walk", Entropy 20, 586 (2018). The line numbers below ar
     is here        G, H     u, v       pair             judge()
 
 The paper takes Qiang1 from its reference 23, and so does this file: `judge`, in qiang1.py, holds the walks.
-It runs one continuous walk for each node (the paper's "similar vertex set" of size 1), and compares the two
-graphs' amplitudes. It says whether they `passed`, and by what `gap` they differ: up to 10⁻⁹ is rounding.
+It runs one continuous walk for each node, and takes that node's amplitudes as its signature. It says whether
+the two graphs' signatures pair off (`passed`), and by what `gap` they differ: up to 10⁻⁹ is rounding.
 
     result = qwviz.match(G, H, "isomarking", literal=True)
 
@@ -38,7 +38,7 @@ Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
     """Algorithm 1, Mark: a copy of G with marks on the `nodes` v_a, v_b, v_c and v_d."""
     G_new = copied(G)  # line 2
-    for age, node in enumerate(nodes):  # the paper's −1 is a node left out
+    for age, node in enumerate(nodes):  # age 0 is on trial. Where the paper has −1, `nodes` ends
         if age == 0:
             add_tails(G_new, node, 1)  # lines 3–6: one new leaf
         elif age == 1:
@@ -46,7 +46,7 @@ def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
         elif age == 2:
             add_clique(G_new, node, 3)  # lines 11–14: a triangle of the node and two new ones
         else:
-            add_clique(G_new, node, age + 1)  # lines 15–18: a 4-clique. Ours grow on past v_d
+            add_clique(G_new, node, age + 1)  # lines 15–18: a 4-clique, and larger if `memory` > 3
     return G_new  # line 19
 
 
@@ -58,7 +58,7 @@ def judge_marked(G: nx.Graph, H: nx.Graph, marks: Marks) -> Comparison:
 
 
 def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_marked) -> Search:
-    """Algorithm 2, IsoMarking. The last `memory` accepted pairs keep their marks."""
+    """Algorithm 2, IsoMarking. The last `memory` accepted pairs keep their marks: 3 in the paper."""
     mapping: dict[Node, Node] = {}  # line 2
     if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
         return Conclusion(disproof=SIGNATURES_DIFFER)
@@ -79,16 +79,16 @@ def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_
 
 def check(G: nx.Graph, H: nx.Graph, f: Mapping[Node, Node]) -> bool:
     """Algorithm 3, Check. `match` runs a quicker form of it, in check.py, on the mapping of every method."""
-    if any(u not in f for u in G):  # line 2
+    if any(u not in f or f[u] not in H for u in G):  # line 2
         return False  # lines 3–5
     for u in G:  # line 6
         for w in G:  # line 7
-            if G.number_of_edges(u, w) != H.number_of_edges(f[u], f[w]):  # line 8
+            if G.number_of_edges(u, w) != H.number_of_edges(f[u], f[w]):  # line 8; parallel edges count
                 return False  # lines 9–11
     return True  # lines 14–15
 
 
-# The rest is not from the paper. By default `match` passes in a quicker `test`, for the same trials.
+# The rest is not from the paper. Without `literal=True`, `match` passes in a quicker `test`.
 
 
 def _fast(problem: Problem) -> Algorithm:

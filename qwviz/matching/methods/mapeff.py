@@ -6,10 +6,11 @@ on the Discrete-Time Quantum Walk" (2019). The line numbers below are those of i
     The paper's    Map       unit bijection   p   α_uc, α_vc       Matchans
     is here        mapping   pair             v   from_u, from_v   .passed
 
-The walk lives on arcs: an edge has one in each direction. The paper does not say how NodeMap's walk starts,
-or how long it runs. We take the start that gives its Table 1 on Emms's graph, and 2N steps, which is time for
-an echo to come back from any of the N nodes. `compare` says whether two amplitudes `passed` at every step,
-and by what `gap` they differ at most: up to 10⁻⁹ is rounding.
+The walk lives on arcs: an edge has one in each direction. NodeMap joins u and v through a new node c. That
+disturbs the walk, and the disturbance spreads through each graph and comes back to c as an echo. If some
+isomorphism takes u to v, the two echoes are equal. `compare` says whether they are (`passed`), and by what
+`gap` they differ at most: up to 10⁻⁹ is rounding. The paper leaves open the walk's start and length. We take
+the start that gives its Table 1, and 2N steps, which is time for an echo from any of the N nodes.
 
     result = qwviz.match(G, H, "mapeff", literal=True)
 
@@ -49,11 +50,11 @@ Test = Callable[[nx.Graph, nx.Graph, Node, Node, AuxiliaryEdges], Comparison]
 def echoes(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> tuple[Reals, Reals]:
     """Algorithm 1, lines 1–2: the amplitudes on arcs (u, c) and (v, c), at steps 1 to 2N."""
     graph = joined(G, H, [(u, v)])  # line 1:  G ─ u ─── c ─── v ─ H
-    in_g, c, in_h = Own(0, u), Joint(u, v), Own(1, v)  # what `graph` calls u, c and v
+    own_u, c, own_v = Own(0, u), Joint(u, v), Own(1, v)  # their names in `graph`: G is 0, and H is 1
     start = on_own_arcs(graph)  # equal on the arcs of G and H, and 0 on the four at c
     walk = dtqw(graph, 2 * len(G), start=start)  # line 2
-    from_u = walk.amplitudes[1:, walk.arcs.index((in_g, c))]  # rows are steps
-    from_v = walk.amplitudes[1:, walk.arcs.index((in_h, c))]
+    from_u = walk.amplitudes[1:, walk.arcs.index((own_u, c))]  # rows are steps
+    from_v = walk.amplitudes[1:, walk.arcs.index((own_v, c))]
     return from_u, from_v
 
 
@@ -103,7 +104,7 @@ def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test
     candidates = find(G, H)  # lines 2–8
     yield Candidates(candidates)
     for u in G:
-        if not candidates[u]:  # lines 13–15, before any pair is accepted
+        if not candidates[u]:  # lines 13–15, moved up: a disproof needs no trials
             return Conclusion(disproof=no_candidate(u))
 
     mapping: dict[Node, Node] = {}
@@ -120,10 +121,10 @@ def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test
         mapping[u] = v  # line 18
         yield Trial(u, v, True, gap=candidates[u][v])
 
-    stored: AuxiliaryEdges = ()  # G′ and H′ are G and H with these edges
-    for u in [u for u in G if u not in mapping]:  # line 20, for the nodes still free
+    stored: AuxiliaryEdges = ()  # pairs (edge of G, edge of H). G′ and H′ are G and H with these
+    for u in [u for u in G if u not in mapping]:  # line 20. We skip those that lines 9–19 paired
         last_u, last_v = list(mapping.items())[-1]  # the pair accepted last (section 3.3)
-        for v in unused(candidates[u], mapping):  # line 21, for the candidates still free
+        for v in unused(candidates[u], mapping):  # line 21, less the used ones, as its Step 3 says
             in_g, in_h = (u, last_u), (v, last_v)  # the new auxiliary edge of each graph
             edges = (*stored, (in_g, in_h))
             found = test(G, H, u, v, edges)  # lines 22–23
@@ -137,7 +138,7 @@ def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test
     return Conclusion(proposed=mapping)  # the output
 
 
-# The rest is not from the paper. By default `match` passes in a quicker `find` and `test`.
+# The rest is not from the paper. Without `literal=True`, `match` passes in a quicker `find` and `test`.
 
 
 def _fast(problem: Problem) -> Algorithm:
