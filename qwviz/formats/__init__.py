@@ -27,10 +27,12 @@ from qwviz.formats import (
     tables,
 )
 from qwviz.formats.detection import detect
+from qwviz.formats.parsing.builder import PlainNote
 from qwviz.formats.parsing.catalogue import FORMATS, find_format, hinted_format
 from qwviz.formats.parsing.decoding import decode
 from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.graphs.limits import FILE_BYTES
+from qwviz.graphs.written import Written
 
 __all__ = ["FORMATS", "Reading", "read_data", "read_file", "read_graph", "read_graphs"]
 
@@ -57,9 +59,18 @@ _READERS = {
 class Reading:
     """The graphs of one file, its format's key in `FORMATS`, and sentences on what was changed or assumed."""
 
-    graphs: list[nx.Graph]
+    written: list[Written]
     format: str
     notes: list[str]
+
+    @property
+    def graphs(self) -> list[nx.Graph]:
+        return [each.plain for each in self.written]
+
+    @property
+    def notes_on_whole(self) -> list[str]:
+        """The notes that still hold where directions and repeated edges are kept."""
+        return [note for note in self.notes if not isinstance(note, PlainNote)]
 
 
 def read_data(data: bytes | str, name: str = "", format: str | None = None) -> Reading:
@@ -100,17 +111,23 @@ def read_file(path: str | os.PathLike[str], format: str | None = None) -> Readin
     return read_data(data, Path(path).name, format)
 
 
-def _warn(reading: Reading, path: str | os.PathLike[str]) -> None:
-    for note in reading.notes:
+def _delivered(
+    reading: Reading, path: str | os.PathLike[str], directed: bool, strict: bool
+) -> list[nx.Graph]:
+    whole = directed or strict
+    for note in reading.notes_on_whole if whole else reading.notes:
         warnings.warn(f"{Path(path).name}: {note}", InputWarning, stacklevel=3)
+    return [each.whole(directed=directed) for each in reading.written] if whole else reading.graphs
 
 
-def read_graphs(path: str | os.PathLike[str], *, format: str | None = None) -> list[nx.Graph]:
+def read_graphs(
+    path: str | os.PathLike[str], *, format: str | None = None, directed: bool = False, strict: bool = False
+) -> list[nx.Graph]:
     """Read every graph in a file.
 
     Parameters
     ----------
-    path, format
+    path, format, directed, strict
         As for `read_graph`.
 
     Returns
@@ -128,11 +145,12 @@ def read_graphs(path: str | os.PathLike[str], *, format: str | None = None) -> l
     [3, 2]
     """
     reading = read_file(path, format)
-    _warn(reading, path)
-    return reading.graphs
+    return _delivered(reading, path, directed, strict)
 
 
-def read_graph(path: str | os.PathLike[str], *, format: str | None = None) -> nx.Graph:
+def read_graph(
+    path: str | os.PathLike[str], *, format: str | None = None, directed: bool = False, strict: bool = False
+) -> nx.Graph:
     """Read the one graph in a file.
 
     Parameters
@@ -140,13 +158,16 @@ def read_graph(path: str | os.PathLike[str], *, format: str | None = None) -> nx
     path : str or path
         The file. Its content tells the format, and its extension is a hint.
     format : str, optional
-        Overrides that: "edgelist", "edgelist-header", "edgelist-counts", "adjlist", "matrix", "csv",
-        "graph6", "sparse6", "gml", "graphml", "gexf", "pajek", "dimacs", "mtx", "dot", "json", "mol", "sdf"
-        or "smiles".
+        Overrides that, such as "edgelist", "matrix" or "graph6". A wrong name gets the whole list.
+    strict : bool
+        Keep the file's directions and repeated edges, in a DiGraph, MultiGraph or MultiDiGraph if it has any.
+    directed : bool
+        As `strict`, and where the file does not say, each edge runs from its first node to its second.
 
     Returns
     -------
     networkx.Graph
+        Undirected and without repeated edges, unless `directed` or `strict` keeps them.
         Names are strings, as typed. Nodes that the format only numbers are integers.
 
     Raises
@@ -169,9 +190,8 @@ def read_graph(path: str | os.PathLike[str], *, format: str | None = None) -> nx
     [('007', 'M', 1.5)]
     """
     reading = read_file(path, format)
-    if len(reading.graphs) > 1:
+    if len(reading.written) > 1:
         raise InputError(
-            f"{Path(path).name} holds {len(reading.graphs):,} graphs. Use read_graphs to get a list of them."
+            f"{Path(path).name} holds {len(reading.written):,} graphs. Use read_graphs to get a list of them."
         )
-    _warn(reading, path)
-    return reading.graphs[0]
+    return _delivered(reading, path, directed, strict)[0]

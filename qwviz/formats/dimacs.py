@@ -1,7 +1,5 @@
 """DIMACS: "p edge N M", then "e u v" for an edge and "n v colour" for a node's colour."""
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import GraphBuilder
 from qwviz.formats.parsing.numbers import (
     is_whole,
@@ -12,6 +10,7 @@ from qwviz.formats.parsing.numbers import (
 )
 from qwviz.formats.parsing.syntax import any_of
 from qwviz.formats.parsing.text import error_at, lines, show
+from qwviz.graphs.written import Written
 
 _COMMENTS = ("%", "#")  # beside the format's own "c"
 OPENING = (
@@ -20,7 +19,7 @@ OPENING = (
 )
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     builder = GraphBuilder(notes)
     problem_line = size = declared = found = 0
     for line, content in lines(text, ("c", "C", *_COMMENTS)):
@@ -38,10 +37,12 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
             )
         elif kind in ("e", "a") and len(words) >= 2:
             found += 1
-            builder.directed |= kind == "a"
             data = {"weight": require_number(words[2], line)} if len(words) > 2 else {}
             builder.add_edge(
-                require_node_number(words[0], size, line), require_node_number(words[1], size, line), data
+                require_node_number(words[0], size, line),
+                require_node_number(words[1], size, line),
+                data,
+                kind == "a" or None,
             )
         elif kind == "n" and len(words) == 2:
             colour = int(words[1]) if is_whole(words[1]) else words[1]
@@ -58,7 +59,7 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
         for data in builder.nodes.values():
             data.setdefault("color", 0)
     graph = builder.build()
-    if declared not in (found, graph.number_of_edges()):
+    if declared not in (found, graph.plain.number_of_edges()):
         mismatch = f"declares {declared:,} edges, and the file has {found:,}."
         # Some of the published benchmarks count each edge from both ends.
         if found < declared != 2 * found:

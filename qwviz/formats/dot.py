@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised
 from qwviz.formats.parsing.limits import check_depth, check_graph_count, check_shared
 from qwviz.formats.parsing.prescan import Brackets, check_nesting
@@ -14,6 +12,7 @@ from qwviz.formats.parsing.syntax import ANY_COMMENT, ESCAPED_STRING, GAP
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, PACKED_ITEMS
+from qwviz.graphs.written import Written
 
 _QUOTED = f"(?s:{ESCAPED_STRING})"  # a backslash may also join two lines
 _HTML = r"<(?>[^<>]++|<[^<>]*+>)*+>"
@@ -35,7 +34,7 @@ class _Token(NamedTuple):
     line: int
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     check_nesting(text, _BRACKETS)
     parser, graphs = _Parser(text), []
     while parser.next.kind != "end":
@@ -112,7 +111,7 @@ class _Parser:
             pieces.append(self.need("name"))
         return normalised("".join(pieces))
 
-    def graph(self, notes: list[str]) -> nx.Graph:
+    def graph(self, notes: list[str]) -> Written:
         self.take("strict")
         if not self.take("graph", "digraph"):
             raise self.unexpected("'graph' or 'digraph'")
@@ -150,8 +149,9 @@ class _Parser:
             self.name()
             return
         groups = [self.group(first, defaults, depth)]
+        arrows = []
         while arrow := self.take("--", "->"):
-            self.builder.directed |= arrow.kind == "->"
+            arrows.append(arrow.kind == "->")
             groups.append(self.group(None, defaults, depth))
         own = self.attributes()
         for group in groups:
@@ -161,10 +161,16 @@ class _Parser:
         if len(groups) == 1 and first is not None:
             for node in groups[0]:
                 self.builder.nodes[node].update(own)
-        for left, right in pairwise(groups):
+        attributes = defaults["edge"] | own
+        # Graphviz draws undirected edges in a digraph by leaving out the head, or by giving both ends one.
+        drawn = attributes.get("dir", "forward")
+        for (left, right), one_way in zip(pairwise(groups), arrows, strict=True):
             self.spend(max(0, len(left) * len(right) - 1), line)
             for u, v in product(left, right):
-                self.builder.add_declared_edge(u, v, defaults["edge"] | own, line)
+                ends = (v, u) if one_way and drawn == "back" else (u, v)
+                self.builder.add_declared_edge(
+                    *ends, dict(attributes), line, one_way and drawn in ("forward", "back")
+                )
 
     def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or nodes with commas between them."""

@@ -2,11 +2,10 @@
 
 import re
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
 from qwviz.formats.parsing.limits import check_graph_count, check_shared
 from qwviz.formats.parsing.xmltree import Element, parse, typed
+from qwviz.graphs.written import Written
 
 _SERIAL_ID = re.compile(r"n?\d+(?:\.0)?")
 
@@ -34,13 +33,13 @@ class _Columns:
         return data | {name: element.get(name) for name in ("label", "weight", "kind") if element.get(name)}
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     graphs = parse(text, "gexf").all("graph")
     check_graph_count(len(graphs))
     return [_graph(graph, notes) for graph in graphs]
 
 
-def _graph(graph: Element, notes: list[str]) -> nx.Graph:
+def _graph(graph: Element, notes: list[str]) -> Written:
     builder = GraphBuilder(notes, graph.get("name"))
     if graph.get("mode") == "dynamic":
         notes.append("The graph changes over time. Every node and edge that it ever has was read.")
@@ -52,8 +51,10 @@ def _graph(graph: Element, notes: list[str]) -> nx.Graph:
         builder.declare_node(node.need("id"), data, node.line)
     columns = _Columns(graph, "edge")
     for edge in (element for element in graph.descendants() if element.tag == "edge"):
-        builder.directed |= edge.get("type", graph.get("defaultedgetype")) == "directed"
-        builder.add_declared_edge(edge.need("source"), edge.need("target"), columns.of(edge), edge.line)
+        arrow = edge.get("type", graph.get("defaultedgetype")) == "directed"
+        builder.add_declared_edge(
+            edge.need("source"), edge.need("target"), columns.of(edge), edge.line, arrow
+        )
     if all(_SERIAL_ID.fullmatch(str(node)) for node in builder.nodes):
         builder.name_by("label")
     return builder.build()

@@ -5,14 +5,13 @@ import re
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
 from qwviz.formats.parsing.limits import check_depth, check_graph_count
 from qwviz.formats.parsing.numbers import parse_number
 from qwviz.formats.parsing.prescan import Brackets, check_nesting
 from qwviz.formats.parsing.syntax import HASH_COMMENT
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
+from qwviz.graphs.written import Written
 
 _QUOTED = r'"[^"]*+"'
 _IN_WORD = r'[^\s\[\]"]'  # which takes in "#", so no comment starts inside a word
@@ -30,7 +29,7 @@ class _Entry(NamedTuple):
     line: int
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     check_nesting(text, _BRACKETS)
     entries = _parse(text)
     graphs = [entry for entry in entries if entry.key.lower() == "graph" and isinstance(entry.value, list)]
@@ -112,7 +111,7 @@ def _take_id(entry: _Entry, key: str) -> Hashable:
     return value if isinstance(value := parse_number(text), int) and str(value) == text else text
 
 
-def _graph(entries: list[_Entry], y_down: bool, notes: list[str]) -> nx.Graph:
+def _graph(entries: list[_Entry], y_down: bool, notes: list[str]) -> Written:
     own = _texts(entries)
     builder = GraphBuilder(notes, own.get("name") or own.get("label", ""))
     builder.directed = own.get("directed") == "1"

@@ -14,6 +14,7 @@ from qwviz.formats.parsing.numbers import require_node_count
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, graph_lines, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
+from qwviz.graphs.written import Written
 
 _FOREIGN = re.compile(r"[^?-~]")
 _TO_SIX_BITS = bytes((byte - 63) % 256 for byte in range(256))
@@ -49,7 +50,7 @@ def is_packed(word: str) -> bool:
     return True
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     words = list(islice(graph_lines(text), FILE_GRAPHS + 1))
     check_graph_count(len(words))
     graphs, nodes, edges = [], 0, 0
@@ -95,9 +96,10 @@ def _split(word: str, line: int) -> _Packed:
     return packed
 
 
-def _unpack(packed: _Packed, notes: list[str]) -> nx.Graph:
+def _unpack(packed: _Packed, notes: list[str]) -> Written:
     if packed.sparse:
         builder = GraphBuilder(notes)
+        builder.directed = False
         builder.add_numbered_nodes(0, packed.nodes)
         for u, v in _sparse_edges(packed):
             builder.add_edge(u, v)
@@ -108,7 +110,7 @@ def _unpack(packed: _Packed, notes: list[str]) -> nx.Graph:
     columns = np.searchsorted(starts, places, side="right") - 1
     graph = nx.empty_graph(packed.nodes)
     graph.add_edges_from(zip((places - starts[columns]).tolist(), columns.tolist(), strict=True))
-    return graph
+    return Written(graph)
 
 
 def _sparse_edges(packed: _Packed) -> Iterator[tuple[int, int]]:

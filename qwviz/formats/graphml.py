@@ -3,12 +3,11 @@
 import re
 from typing import NamedTuple
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
 from qwviz.formats.parsing.limits import check_graph_count, check_shared
 from qwviz.formats.parsing.text import error_at
 from qwviz.formats.parsing.xmltree import Element, parse, typed
+from qwviz.graphs.written import Written
 
 _MADE_UP_ID = re.compile(r"n\d+(?:::n\d+)*")  # as igraph and yEd write them
 
@@ -18,7 +17,7 @@ class _Keys(NamedTuple):
     defaults: dict[str, Attributes]  # by the tag they are for
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     root = parse(text, "graphml")
     keys = _Keys({}, {"node": {}, "edge": {}, "graph": {}})
     for key in root.all("key"):
@@ -32,25 +31,26 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
     return [_graph(graph, keys, notes) for graph in root.all("graph")]
 
 
-def _graph(graph: Element, keys: _Keys, notes: list[str]) -> nx.Graph:
+def _graph(graph: Element, keys: _Keys, notes: list[str]) -> Written:
     builder = GraphBuilder(notes, str(_data(graph, keys).get("name", "")))
-    edges: list[Element] = []
+    edges: list[tuple[Element, bool]] = []
     _collect(graph, keys, builder, edges)
-    for edge in edges:
-        builder.add_declared_edge(edge.need("source"), edge.need("target"), _data(edge, keys), edge.line)
+    for edge, arrow in edges:
+        builder.add_declared_edge(
+            edge.need("source"), edge.need("target"), _data(edge, keys), edge.line, arrow
+        )
     if all(_MADE_UP_ID.fullmatch(str(node)) for node in builder.nodes):
         builder.name_by("name", "label")
     return builder.build()
 
 
-def _collect(graph: Element, keys: _Keys, builder: GraphBuilder, edges: list[Element]) -> None:
+def _collect(graph: Element, keys: _Keys, builder: GraphBuilder, edges: list[tuple[Element, bool]]) -> None:
     by_default = "true" if graph.get("edgedefault") == "directed" else "false"
     for child in graph.children:
         if child.tag == "node":
             builder.declare_node(child.need("id"), _data(child, keys), child.line)
         elif child.tag == "edge":
-            edges.append(child)
-            builder.directed |= child.get("directed", by_default) == "true"
+            edges.append((child, child.get("directed", by_default) == "true"))
         elif child.tag == "hyperedge":
             raise error_at(child.line, "a hyperedge is not an edge between two nodes. Replace it with edges.")
         for nested in child.all("graph"):

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import GraphBuilder
 from qwviz.formats.parsing.numbers import (
     require_node_count,
@@ -13,12 +11,13 @@ from qwviz.formats.parsing.numbers import (
     require_whole,
 )
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, lines, show
+from qwviz.graphs.written import Written
 
 OPENING = r"(?i)\s*+%++\s*+MatrixMarket(.{0,200})"
 _NAME = re.compile(r"^% name: (.*)", re.MULTILINE)
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     banner = re.match(OPENING, text)
     kinds = set(banner[1].lower().split()) if banner else set()
     rows = lines(text, ("%", "#"))
@@ -65,7 +64,8 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
         raise error_at(start, f"this declares {declared:,} entries, and {found:,} follow. {CUT_SHORT}")
     if zeros and not dense:
         notes.append("Entries that are stored as 0 were not read as edges.")
-    builder.directed = skew or (bool(banner) and general and bool(builder.one_way_edges()))
+    if banner:
+        builder.directed = skew or (general and not builder.is_symmetric())
     return [builder.build()]
 
 

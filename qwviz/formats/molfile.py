@@ -2,8 +2,6 @@
 
 import re
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import (
@@ -16,6 +14,7 @@ from qwviz.formats.parsing.numbers import (
 )
 from qwviz.formats.parsing.prescan import check_counts
 from qwviz.formats.parsing.text import CUT_SHORT, Lines, error_at, show
+from qwviz.graphs.written import Written
 
 AROMATIC = 1.5
 _ORDERS = {1: 1, 2: 2, 3: 3, 4: AROMATIC}
@@ -27,7 +26,7 @@ _FOURTH_LINE = re.compile(r"(?:.*\n){3}")
 _END = re.compile(r"^M +END", re.MULTILINE)
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     check_graph_count(text.count("$$$$"))
     check_counts(text, r"\nM  V30 COUNTS +")
     graphs, line = [], 1
@@ -38,7 +37,7 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
     return graphs
 
 
-def _molecule(record: str, first_line: int, notes: list[str]) -> nx.Graph:
+def _molecule(record: str, first_line: int, notes: list[str]) -> Written:
     # Pasting often loses an empty title line, so look for the counts before trusting their place.
     version, fourth = _VERSION.search(record), _FOURTH_LINE.match(record)
     start = version.start() if version else fourth.end() if fourth else 0
@@ -51,6 +50,7 @@ def _molecule(record: str, first_line: int, notes: list[str]) -> nx.Graph:
         raise error_at(line, "another molecule follows this one directly. Put a line '$$$$' between them.")
     rows = list(enumerate(record[start : end.start()].split("\n")[:-1], line)) or [(line, "")]
     builder = GraphBuilder(notes, header[-3].strip() if len(header) >= 3 else "")
+    builder.directed = False
     if version and version[1] == "3":
         _v3000(rows, builder)
     else:

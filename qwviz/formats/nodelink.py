@@ -3,8 +3,6 @@
 from collections.abc import Hashable
 from typing import Any
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised, parse_position
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.literals import load
@@ -13,6 +11,7 @@ from qwviz.formats.parsing.syntax import ESCAPED_STRING, GAP
 from qwviz.formats.parsing.text import error_at, show
 from qwviz.formats.tables.ambiguity import check_not_neighbours
 from qwviz.graphs.errors import InputError
+from qwviz.graphs.written import Written
 
 _KEY = rf"(?:{ESCAPED_STRING}|'[^']*+'|\w++)"
 # An object, a list of objects, or a list of Python tuples with dictionaries. Plain lists are tables.
@@ -21,7 +20,7 @@ _ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")]
 _LINKS = ("links", "edges")
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     data = load(text)
     if isinstance(data, dict) and isinstance(data.get("graphs"), list):
         data = data["graphs"]
@@ -31,7 +30,7 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
     return [_graph(item, notes) for item in data]
 
 
-def _graph(data: Any, notes: list[str]) -> nx.Graph:
+def _graph(data: Any, notes: list[str]) -> Written:
     if isinstance(data, list):
         if all(isinstance(item, list) for item in data):
             check_not_neighbours(data)
@@ -56,7 +55,7 @@ def _graph(data: Any, notes: list[str]) -> nx.Graph:
     about = {**_flat(data), **(data["graph"] if isinstance(data.get("graph"), dict) else {})}
     name = about.get("name") or about.get("label")
     builder = GraphBuilder(notes, name if isinstance(name, str) else "", two_way="adjacency" in data)
-    builder.directed = about.get("directed") is True
+    builder.directed = about["directed"] if isinstance(about.get("directed"), bool) else None
     nodes, links = _nodes(data), _links(data)
     if nodes is None:
         for u, v, _, place in links:
@@ -177,7 +176,7 @@ def _declare(nodes: list[Attributes], ends: list[Any], builder: GraphBuilder) ->
     return {str(index): node for index, node in enumerate(builder.nodes)}
 
 
-def _neighbour_map(data: dict[Any, Any], notes: list[str]) -> nx.Graph:
+def _neighbour_map(data: dict[Any, Any], notes: list[str]) -> Written:
     if not data or not all(isinstance(others, list | tuple | set | dict) for others in data.values()):
         raise InputError('This JSON is not a graph. Give "nodes" and "links", or each node\'s neighbours.')
     builder = GraphBuilder(notes, two_way=True)

@@ -2,8 +2,6 @@
 
 import re
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import (
@@ -18,6 +16,7 @@ from qwviz.formats.parsing.syntax import any_of
 from qwviz.formats.parsing.text import CUT_SHORT, Lines, error_at, lines, show
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import DECLARED_NODES
+from qwviz.graphs.written import Written
 
 _COMMENTS = ("%", "#")
 OPENING = rf"(?i)(?>\s|{any_of(_COMMENTS)}.*)*+(?:[^*\n].*+\n\s*+){{0,3}}\* ?(?:vertices|network)\b"
@@ -38,7 +37,7 @@ class _Network:
         self.sections: list[tuple[str, int, Lines]] = []
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     check_counts(text, r"\n\*(?i:vertices)[ \t]+")
     return [_graph(network, notes) for network in _networks(text, notes)]
 
@@ -90,7 +89,7 @@ def _words(content: str, line: int) -> list[str]:
     return words
 
 
-def _graph(network: _Network, notes: list[str]) -> nx.Graph:
+def _graph(network: _Network, notes: list[str]) -> Written:
     builder = GraphBuilder(
         notes, network.name, two_way=all(kind == "matrix" for kind, _, _ in network.sections)
     )
@@ -114,8 +113,7 @@ def _graph(network: _Network, notes: list[str]) -> nx.Graph:
         if kind == "matrix":
             _matrix(rows, line, network, builder)
         else:
-            builder.directed |= kind.startswith("arcs") and bool(rows)
-            _edges(rows, kind.endswith("list"), network.size, builder)
+            _edges(rows, kind, network.size, builder)
     builder.name_by("label")
     return builder.build()
 
@@ -141,13 +139,14 @@ def _parameters(words: list[str]) -> Attributes:
     }
 
 
-def _edges(rows: Lines, as_lists: bool, size: int, builder: GraphBuilder) -> None:
+def _edges(rows: Lines, kind: str, size: int, builder: GraphBuilder) -> None:
+    arrow = kind.startswith("arcs")
     for line, content in rows:
         first, *words = _words(content, line)
         u = require_node_number(first, size, line)
-        if as_lists:
+        if kind.endswith("list"):
             for word in words:
-                builder.add_edge(u, require_node_number(word, size, line))
+                builder.add_edge(u, require_node_number(word, size, line), arrow=arrow)
             continue
         if not words:
             raise error_at(line, f"this edge has only one end. {CUT_SHORT}")
@@ -155,7 +154,7 @@ def _edges(rows: Lines, as_lists: bool, size: int, builder: GraphBuilder) -> Non
         data = _parameters(words[1 + weighted :])
         if weighted:
             data["weight"] = require_number(words[1], line)
-        builder.add_declared_edge(u, require_node_number(words[0], size, line), data, line)
+        builder.add_declared_edge(u, require_node_number(words[0], size, line), data, line, arrow)
 
 
 def _matrix(rows: Lines, start: int, network: _Network, builder: GraphBuilder) -> None:
@@ -170,4 +169,4 @@ def _matrix(rows: Lines, start: int, network: _Network, builder: GraphBuilder) -
         if value:
             row, column = divmod(place, width)
             builder.add_edge(row + 1, network.first_mode + column + 1, {"weight": value})
-    builder.directed |= not network.first_mode and bool(builder.one_way_edges())
+    builder.directed = not network.first_mode and not builder.is_symmetric()

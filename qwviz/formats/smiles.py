@@ -12,6 +12,7 @@ from qwviz.formats.parsing.text import error_at, graph_lines, show
 from qwviz.formats.tables.rows import split_rows
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
+from qwviz.graphs.written import Written
 
 _ELEMENTS = (
     "H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr Rb Sr "
@@ -63,7 +64,7 @@ def is_smiles(word: str) -> bool:
     return True
 
 
-def read(text: str, notes: list[str]) -> list[nx.Graph]:
+def read(text: str, notes: list[str]) -> list[Written]:
     rows = list(islice(graph_lines(text), FILE_GRAPHS + 1))
     check_graph_count(len(rows))
     if rows and (column := header_column(rows[0][1])) is not None:
@@ -80,7 +81,7 @@ def read(text: str, notes: list[str]) -> list[nx.Graph]:
         graphs.append(_molecule(word, line))
         if name:
             graphs[-1].name = name
-    return graphs
+    return list(map(Written, graphs))
 
 
 def _from_table(text: str, column: int, notes: list[str]) -> list[tuple[int, str, str]]:

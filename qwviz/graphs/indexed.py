@@ -57,6 +57,7 @@ class Indexed:
     nodes: Sequence[Hashable]
     edges: Sequence[tuple[int, int]]
     positions: Sequence[Any]  # each node's "pos" attribute, or None
+    directed: bool = False  # then each edge is (tail, head)
 
     @classmethod
     def of(cls, G: nx.Graph) -> "Indexed":

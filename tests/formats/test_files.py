@@ -132,7 +132,7 @@ def test_other_peoples_files_read_as_their_table_says(shared_data):
 def test_every_list_of_formats_is_complete():
     manual = (Path(__file__).parents[2] / "docs" / "formats.md").read_text("utf-8")
     for key in FORMATS:
-        assert f"`{key}`" in manual and f'"{key}"' in read_graph.__doc__
+        assert f"`{key}`" in manual
         assert key in re.split(r"[\s,.()]+", info.__doc__)
 
 

@@ -1,4 +1,4 @@
-"""A graph under construction. It drops directions and merges repeated edges, and says so."""
+"""A graph under construction. Its plain form drops directions and merges repeated edges, with a note."""
 
 import math
 import re
@@ -11,12 +11,18 @@ import networkx as nx
 
 from qwviz.formats.parsing.numbers import parse_number
 from qwviz.formats.parsing.text import error_at, show
+from qwviz.graphs.written import Edge, Written, merge_into
 from qwviz.wording import counted
 
 Attributes = dict[str, Any]
 
+_NO_ATTRIBUTES: Attributes = {}  # shared by the edges of a large file, and never changed
 _INVISIBLE = {0xA0: " ", 0x202F: " ", 0x200B: None, 0x200E: None, 0x200F: None}
 _LONGEST_NORMALISED = 1000  # normalising is quadratic in a run of accents
+
+
+class PlainNote(str):
+    """A note on what the plain graph leaves out. It does not hold for the whole one."""
 
 
 def normalised(name: str) -> str:
@@ -42,20 +48,18 @@ class GraphBuilder:
     """Nodes and edges by the file's own ids.
 
     `two_way` is for formats that give an undirected edge from both ends, where that is no repeat.
+    `directed` is what the file says of all its edges, if anything. An edge's own `arrow` overrides it.
     """
 
     def __init__(self, notes: list[str], name: str = "", *, two_way: bool = False) -> None:
         self.notes = notes
         self.name = name
         self.two_way = two_way
-        self.directed = False
+        self.directed: bool | None = None
         self.nodes: dict[Hashable, Attributes] = {}
         self.names: dict[Hashable, Hashable] = {}  # where a node's name is not its id
-        self._edges: dict[tuple[Hashable, Hashable], Attributes] = {}
-        self._given_both_ways: set[tuple[Hashable, Hashable]] = set()
-        self._repeats = 0
-        self._first_repeat: tuple[Hashable, Hashable] | None = None
-        self._weights_differ = False
+        self.edges: list[Edge] = []
+        self._arrows: dict[int, bool] = {}  # by an edge's place
 
     def add_node(self, node: Hashable) -> Attributes:
         """The node's attributes. It is added if it is new."""
@@ -69,7 +73,9 @@ class GraphBuilder:
             raise error_at(place, f"a second node has the id {show(node)}. Give each node its own.")
         self.nodes[node] = attributes
 
-    def add_declared_edge(self, u: Hashable, v: Hashable, attributes: Attributes, place: int | str) -> None:
+    def add_declared_edge(
+        self, u: Hashable, v: Hashable, attributes: Attributes, place: int | str, arrow: bool | None = None
+    ) -> None:
         """An edge whose ends must have been declared."""
         for end in (u, v):
             if end is None:
@@ -79,25 +85,27 @@ class GraphBuilder:
                     place, f"an edge ends at {show(end)}, which is not a node. Add it or correct the edge."
                 )
         self.normalise_weight(attributes, place)
-        self.add_edge(u, v, attributes)
+        self.add_edge(u, v, attributes, arrow)
 
-    def add_edge(self, u: Hashable, v: Hashable, attributes: Attributes | None = None) -> None:
-        attributes = {} if attributes is None else attributes
-        key = (v, u) if (v, u) in self._edges else (u, v)
-        known = self._edges.setdefault(key, attributes)
-        if known is attributes:
-            self.add_node(u)
-            self.add_node(v)
-            return
-        self._weights_differ |= known.get("weight") != attributes.get("weight")
-        if self.two_way and key != (u, v) and key not in self._given_both_ways:
-            self._given_both_ways.add(key)
-        else:
-            self._repeats += 1
-            self._first_repeat = self._first_repeat or (u, v)
+    def add_edge(
+        self, u: Hashable, v: Hashable, attributes: Attributes | None = None, arrow: bool | None = None
+    ) -> None:
+        if u not in self.nodes:
+            self.nodes[u] = {}
+        if v not in self.nodes:
+            self.nodes[v] = {}
+        if arrow is not None and arrow is not self.directed:
+            self._arrows[len(self.edges)] = arrow
+        self.edges.append((u, v, attributes or _NO_ATTRIBUTES))
 
     def one_way_edges(self) -> list[tuple[Hashable, Hashable]]:
-        return [(u, v) for u, v in self._edges if u != v and (u, v) not in self._given_both_ways]
+        given = {(u, v): None for u, v, _ in self.edges}
+        return [(u, v) for u, v in given if (v, u) not in given]
+
+    def is_symmetric(self) -> bool:
+        """Whether each edge is given from its other end too, with the same weight."""
+        given = {(u, v, data.get("weight")) for u, v, data in self.edges}
+        return all((v, u, weight) in given for u, v, weight in given)
 
     def name_by(self, *attributes: str) -> None:
         """Call the nodes by the first of these attributes that any has, if that tells them all apart."""
@@ -117,29 +125,56 @@ class GraphBuilder:
                 f'in the attribute "{attribute}".'
             )
 
-    def build(self) -> nx.Graph:
+    def build(self) -> Written:
         self._normalise_positions()
         graph = nx.Graph(name=self.name) if self.name else nx.Graph()
         name = self.names.get
+        edges = [(name(u, u), name(v, v), data) for u, v, data in self.edges] if self.names else self.edges
         graph.add_nodes_from((name(node, node), data) for node, data in self.nodes.items())
-        graph.add_edges_from((name(u, u), name(v, v), data) for (u, v), data in self._edges.items())
-        if self.directed and self._edges:
-            self.notes.append("The edges have directions, which were dropped.")
-        if self._first_repeat:
-            u, v = (show(name(end, end)) for end in self._first_repeat)
-            self.notes.append(
-                f"Merged {counted(self._repeats, 'repeated edge')}, the first between {u} and {v}."
-            )
-        if self._weights_differ:
-            self.notes.append("An edge that is given twice with different weights keeps the first.")
-        return graph
+        graph.add_edges_from(edges)
+        arrows = [self.directed] * len(edges)
+        for place, arrow in self._arrows.items():
+            arrows[place] = arrow
+        if True in arrows:
+            self.notes.append(PlainNote("The edges have directions, which were dropped."))
+        if graph.number_of_edges() < len(edges):
+            self._merge_repeats(graph, edges)
+        return Written(graph, edges, arrows, self.two_way)
 
-    def build_from_lists(self) -> nx.Graph:
+    def _merge_repeats(self, graph: nx.Graph, edges: list[Edge]) -> None:
+        repeats = len(edges) - (
+            len({edge[:2] for edge in edges}) if self.two_way else graph.number_of_edges()
+        )
+        if repeats:
+            first = " and ".join(map(show, self._first_repeat(edges)))
+            self.notes.append(
+                PlainNote(f"Merged {counted(repeats, 'repeated edge')}, the first between {first}.")
+            )
+        weights_differ = False
+        for u, v, data in edges if any(data for _, _, data in edges) else ():
+            if (kept := graph.get_edge_data(u, v)) != data:
+                weights_differ |= kept.get("weight") != data.get("weight")
+                merge_into(kept, data)
+        if weights_differ:
+            self.notes.append(
+                PlainNote("An edge that is given twice with different weights keeps the smallest.")
+            )
+
+    def _first_repeat(self, edges: list[Edge]) -> tuple[Hashable, Hashable]:
+        seen = set()
+        for u, v, _ in edges:
+            if (u, v) in seen or (not self.two_way and (v, u) in seen):
+                break
+            seen.add((u, v))
+        return u, v
+
+    def build_from_lists(self) -> Written:
         """Lists of neighbours give each edge from both ends or from one. A mixture may be a slip."""
-        if self._given_both_ways and (odd := self.one_way_edges()):
+        odd = self.one_way_edges()
+        if 0 < len(odd) < len({(u, v) for u, v, _ in self.edges if u != v}):
             u, v = map(show, odd[0])
             self.notes.append(
-                f"{u} lists {v}, but {v} does not list {u}. Every such pair was read as an edge."
+                PlainNote(f"{u} lists {v}, but {v} does not list {u}. Every such pair was read as an edge.")
             )
         return self.build()
 

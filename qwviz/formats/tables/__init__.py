@@ -10,8 +10,6 @@
 
 import re
 
-import networkx as nx
-
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.text import error_at, line_at
 from qwviz.formats.tables import adjacency, ambiguity, arrows, counts, edgelists, headers, matrices, sections
@@ -19,8 +17,9 @@ from qwviz.formats.tables.cells import is_code, is_number
 from qwviz.formats.tables.pasted import pasted_rows
 from qwviz.formats.tables.rows import Row, is_underlined, split_rows
 from qwviz.graphs.errors import InputError
+from qwviz.graphs.written import Written
 
-Found = tuple[str, list[nx.Graph]]
+Found = tuple[str, list[Written]]
 
 _SNAP_COUNTS = re.compile(r"^# Nodes: \d+,? Edges: (\d{1,12})\b", re.MULTILINE)
 _TGF_DIVIDER = re.compile(r"\n#[ \t]*\n")
@@ -36,7 +35,7 @@ def read(text: str, notes: list[str], key: str, hint: str | None) -> Found:
         kind, found = _read_checked(part, notes, key, hint)
         kinds.add(kind)
         for graph in found:
-            graph.name = name
+            graph.plain.name = name
         graphs += found
     return kinds.pop() if len(kinds) == 1 else "csv", graphs
 
@@ -46,7 +45,7 @@ def _read_checked(text: str, notes: list[str], key: str, hint: str | None) -> Fo
         ambiguity.check_not_listing(text)
     kind, graphs = _read(text, notes, key, hint)
     if key == "csv" and kind in ("edgelist", "adjlist"):
-        ambiguity.check_names(graphs[0], text)
+        ambiguity.check_names(graphs[0].plain, text)
     return kind, graphs
 
 

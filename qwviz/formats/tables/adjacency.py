@@ -3,8 +3,6 @@
 import re
 from itertools import pairwise
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import GraphBuilder, normalised
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.limits import check_graph_count
@@ -15,6 +13,7 @@ from qwviz.formats.tables.column_names import is_neighbours
 from qwviz.formats.tables.connectors import connector_lines
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
+from qwviz.graphs.written import Written
 
 _COLON = re.compile(r"""("[^"]*+"|[^:"\t,;{]++) ?:(?:\s|$)|(\d++|\w):(?=[\w\[])(?!.*:)""")
 _WEIGHTED = re.compile(r"\([\d.]{1,20}\)$|\w[:=] ?[\d.]{1,20}$|^\(|^[^(]*\)$")
@@ -22,7 +21,7 @@ _SPACED = re.compile(r""""([^"]*+)"|'([^']*+)'(?!\S)|(\S+)""")
 _LISTED = re.compile(r"""\s*+(?:"([^"]*+)"|'([^']*+)'(?!\w)|([^,;\t]+))""")
 
 
-def read(rows: list[Row], notes: list[str]) -> list[nx.Graph]:
+def read(rows: list[Row], notes: list[str]) -> list[Written]:
     """Several graphs follow each other if the first node comes again after an empty line."""
     starts = [0]
     for place, (before, row) in enumerate(pairwise(rows), 1):

@@ -3,14 +3,13 @@
 import re
 from itertools import islice, pairwise
 
-import networkx as nx
-
 from qwviz.formats.parsing.builder import GraphBuilder, normalised
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.text import Lines, error_at, lines, show
 from qwviz.formats.tables.cells import is_code
 from qwviz.formats.tables.comments import COMMENTS
 from qwviz.formats.tables.connectors import connector_lines
+from qwviz.graphs.written import Written
 
 _ARROW = re.compile(r"<?-{1,2}>|--|[→↔—]|(?<=\s)[-–](?=\s)")
 _ONE_WAY = re.compile(r"(?<![<-])-{1,2}>|→")
@@ -19,7 +18,7 @@ _HYPHENATED = re.compile(r"\w++[-–]\w++")
 _LEADING = re.compile(r"\w++\s*+(?:--|->|→)\s")
 
 
-def read(text: str, notes: list[str], *, certain: bool) -> nx.Graph | None:
+def read(text: str, notes: list[str], *, certain: bool) -> Written | None:
     """None if the text is not that. `certain` says that each line is one edge."""
     if found := connector_lines(text, _has_arrow, notes):
         return _chains(found, _ARROW, notes)
@@ -59,7 +58,7 @@ def _is_hyphenated(text: str, certain: bool, notes: list[str]) -> bool:
     return True
 
 
-def _chains(found: Lines, arrow: re.Pattern[str], notes: list[str]) -> nx.Graph:
+def _chains(found: Lines, arrow: re.Pattern[str], notes: list[str]) -> Written:
     builder = GraphBuilder(notes)
     chains = []
     for line, content in found:
@@ -72,7 +71,7 @@ def _chains(found: Lines, arrow: re.Pattern[str], notes: list[str]) -> nx.Graph:
                 raise error_at(
                     line, f"{show(content)} is not clearly an edge. Write 'a -- b', 'a, b' or 'a: b c'."
                 )
-            builder.directed |= bool(_ONE_WAY.search(piece))
+            builder.directed = builder.directed or bool(_ONE_WAY.search(piece)) or None
             chains.append((line, names))
     # "a -- b 3" and "a -> b c" have more after the edge, unless names with spaces are the rule.
     spaced = '"' in found[0][1] or any(len(names[0].split()) > 1 for _, names in chains)

@@ -23,13 +23,14 @@ from qwviz.formats.tables.cells import (
 from qwviz.formats.tables.column_names import end_columns, is_weight, leading_columns, plain, twin_columns
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
+from qwviz.graphs.written import Written
 from qwviz.wording import counted
 
 _TOTALS = {"total", "totals", "grandtotal", "sum", "summe", "gesamt"}
 _NO_NAME = re.compile(r"[.…]{3}|…|\w+=\d+")
 
 
-def read_headed(rows: list[Row], separator: str, notes: list[str]) -> nx.Graph:
+def read_headed(rows: list[Row], separator: str, notes: list[str]) -> Written:
     header, body = rows[0], [row for row in rows[1:] if row.cells != rows[0].cells]
     # Joined exports repeat their header. After a gap, it may start a second graph.
     for above, row in pairwise(rows):
@@ -67,7 +68,7 @@ def read_headed(rows: list[Row], separator: str, notes: list[str]) -> nx.Graph:
         }
     builder = GraphBuilder(notes)
     if "type" in words:
-        builder.directed = any(row.cell(words.index("type")).lower() == "directed" for row in body)
+        builder.directed = any(row.cell(words.index("type")).lower() == "directed" for row in body) or None
     return _fill(builder, body, ends, others, separator)
 
 
@@ -85,7 +86,7 @@ def _first_columns(header: Row, body: list[Row], ends: tuple[int, int]) -> tuple
     return ends
 
 
-def read_bare(rows: list[Row], separator: str, notes: list[str], declared: Iterable[int] = ()) -> nx.Graph:
+def read_bare(rows: list[Row], separator: str, notes: list[str], declared: Iterable[int] = ()) -> Written:
     """Without a header, the ends come first and a third column of numbers is the weight."""
     builder = GraphBuilder(notes)
     for node in declared:
@@ -109,7 +110,7 @@ def read_bare(rows: list[Row], separator: str, notes: list[str], declared: Itera
 
 def _fill(
     builder: GraphBuilder, rows: list[Row], ends: tuple[int, int], others: dict[int, str], separator: str
-) -> nx.Graph:
+) -> Written:
     rows = _without_total(rows, ends, builder.notes)
     weighted = [place for place, attribute in others.items() if attribute == "weight"]
     numbers = NumberReader((row.cell(place) for place in weighted for row in rows), separator)
@@ -152,15 +153,16 @@ def _fill(
         builder.notes.append(
             f"A weight of 0 (line {zero[0]}) still makes an edge. Delete such rows if it should not."
         )
-    graph = builder.build()
+    _type_columns(builder, set(others.values()))
+    written = builder.build()
+    graph = written.plain
     _check_lone_names(graph, alone, rows, builder.notes)
     _note_odd_names(graph, builder.notes)
     if separator == SPACES and (odd := next((name for name in graph if re.search(r"\w[,;]", name)), None)):
         builder.notes.append(
             f"Columns were split at spaces, so {show(odd)} is one name. Check the separators."
         )
-    _type_columns(graph, set(others.values()))
-    return graph
+    return written
 
 
 def _printed_attributes(cell: str, line: int, separator: str) -> Attributes | None:
@@ -232,12 +234,12 @@ def _note_odd_names(graph: nx.Graph, notes: list[str]) -> None:
         notes.append(f"{show(words[0])} was read as a node. If it marks a missing value, empty those cells.")
 
 
-def _type_columns(graph: nx.Graph, column_names: set[str]) -> None:
+def _type_columns(builder: GraphBuilder, column_names: set[str]) -> None:
     """Columns that hold only plain numbers become numbers. A code such as "007" keeps a column text."""
     column_names = {key for key in column_names if plain(key) not in ("weight", "label", "id", "name")}
     if not column_names:
         return
-    cells = [(data, key) for _, _, data in graph.edges(data=True) for key in data if key in column_names]
+    cells = [(data, key) for _, _, data in builder.edges for key in data if key in column_names]
     for data, key in cells:
         cell = str(data[key])
         if not is_number(cell) or (is_whole(cell) and str(int(cell)) != cell) or re.search(r",\d{3}$", cell):

@@ -4,15 +4,14 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-import networkx as nx
-
-from qwviz.formats.parsing.builder import GraphBuilder
+from qwviz.formats.parsing.builder import GraphBuilder, PlainNote
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import error_at, show
 from qwviz.formats.tables.cells import NumberReader, is_number, mostly_numbers, value_of
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
+from qwviz.graphs.written import Written
 from qwviz.wording import counted
 
 _TRUTH = {"true": "1", "false": "0"}
@@ -184,7 +183,7 @@ def _refuse_numbered_border(rows: list[Row]) -> None:
         )
 
 
-def read(matrix: Matrix, separator: str, notes: list[str]) -> nx.Graph:
+def read(matrix: Matrix, separator: str, notes: list[str]) -> Written:
     _check_shape(matrix, separator)
     columns: Sequence[Hashable] = matrix.above or matrix.beside or range(len(matrix.rows))
     entries = matrix.entries()
@@ -200,10 +199,9 @@ def read(matrix: Matrix, separator: str, notes: list[str]) -> nx.Graph:
                 total += value
                 builder.add_edge(node, other, {"weight": value} if weighted else {})
         laplacian &= total == 0
-    if builder.one_way_edges():
-        notes.append(
-            "The matrix is not symmetric, so its directions were dropped: either entry makes an edge."
-        )
+    if not builder.is_symmetric():
+        builder.directed = True
+        notes.append(PlainNote("The matrix is not symmetric, so either entry makes an edge."))
     if laplacian:
         notes.append(
             "Each row sums to 0, as in a Laplacian. The diagonal was read as self-loops: zero it if so."
