@@ -20,6 +20,7 @@ from qwviz.formats import (
     graph6,
     graphml,
     matrixmarket,
+    mermaid,
     molfile,
     nodelink,
     pajek,
@@ -41,6 +42,7 @@ _MOST_NOTES = 12
 _READERS = {
     "graph6": graph6.read,
     "sparse6": graph6.read,
+    "digraph6": graph6.read,
     "gml": gml.read,
     "graphml": graphml.read,
     "gexf": gexf.read,
@@ -48,6 +50,7 @@ _READERS = {
     "dimacs": dimacs.read,
     "mtx": matrixmarket.read,
     "dot": dot.read,
+    "mermaid": mermaid.read,
     "json": nodelink.read,
     "mol": molfile.read,
     "sdf": molfile.read,

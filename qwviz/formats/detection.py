@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from qwviz.formats import dimacs, dot, gml, graph6, matrixmarket, molfile, nodelink, pajek, smiles
+from qwviz.formats import dimacs, dot, gml, graph6, matrixmarket, mermaid, molfile, nodelink, pajek, smiles
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.syntax import HASH_COMMENT
 from qwviz.formats.parsing.text import Lines, error_at, graph_lines, show
@@ -18,6 +18,8 @@ _OPENINGS = {
     "dimacs": dimacs.OPENING,
     "gml": gml.OPENING,
     "dot": dot.OPENING,
+    "mermaid": mermaid.OPENING,
+    "digraph6": graph6.DIRECTED_OPENING,
     "json": nodelink.OPENING,
 }
 _XML_ROOT = re.compile(r"<(?:\w{1,30}:)?(graphml|gexf)[\s>/]")
@@ -28,13 +30,12 @@ _FOREIGN = {
     "UCINET DL": r"(?i:dl[\s,]+n[rm]? ?=)",
     "GDF": r"nodedef>",
     "Netdraw VNA": r"(?i:\*(?:node|tie) data)",
-    "Mermaid": r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\b",
+    "Mermaid sequence, class, state or ER diagram": r"(?:sequence|class|state|er)Diagram\b",
     "gSpan": r"t # \d+.*\nv \d",
     "dreadnaut": r"(?:\$ ?= ?\d+\s+)?n ?= ?\d+\s+(?:\$ ?= ?\d+\s+)?g\b",
     "Tulip": r"\(tlp ",
     "TSPLIB": r"NAME ?:.*\n(?:COMMENT|TYPE) ?:",
     "Tripos MOL2": r"@<TRIPOS>",
-    "digraph6": r"(?:>>digraph6<<)?&[?-~]+\s*$",
 }
 
 

@@ -6,12 +6,11 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised
-from qwviz.formats.parsing.limits import check_depth, check_graph_count, check_shared
+from qwviz.formats.parsing.limits import GroupBudget, check_depth, check_graph_count, check_shared
 from qwviz.formats.parsing.prescan import Brackets, check_nesting
 from qwviz.formats.parsing.syntax import ANY_COMMENT, ESCAPED_STRING, GAP
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
-from qwviz.graphs.errors import InputError, LimitError
-from qwviz.graphs.limits import DECLARED_NODES, PACKED_ITEMS
+from qwviz.graphs.errors import InputError
 from qwviz.graphs.written import Written
 
 _QUOTED = f"(?s:{ESCAPED_STRING})"  # a backslash may also join two lines
@@ -84,8 +83,7 @@ class _Parser:
     def __init__(self, text: str) -> None:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
-        # "{a b c} -- {d e f}" multiplies, so a short file could stand for any number of edges.
-        self.edge_budget = min(PACKED_ITEMS, DECLARED_NODES + len(text))
+        self.budget = GroupBudget(text)
         self.builder = GraphBuilder([])
         self.subgraphs: dict[str, dict[str, None]] = {}
 
@@ -165,7 +163,7 @@ class _Parser:
         # Graphviz draws undirected edges in a digraph by leaving out the head, or by giving both ends one.
         drawn = attributes.get("dir", "forward")
         for (left, right), one_way in zip(pairwise(groups), arrows, strict=True):
-            self.spend(max(0, len(left) * len(right) - 1), line)
+            self.budget.spend(max(0, len(left) * len(right) - 1), line)
             for u, v in product(left, right):
                 ends = (v, u) if one_way and drawn == "back" else (u, v)
                 self.builder.add_declared_edge(
@@ -177,7 +175,7 @@ class _Parser:
         if first is None and self.next.kind in ("subgraph", "{"):
             title = self.name() if self.take("subgraph") and self.next.kind == "name" else None
             members = {} if title is None else self.subgraphs.setdefault(title, {})
-            self.spend(len(members), self.next.line)
+            self.budget.spend(len(members), self.next.line)
             if title is None or self.next.kind == "{":
                 members.update(self.block(defaults, depth + 1))
             return list(members)
@@ -199,10 +197,3 @@ class _Parser:
                 found[key] = self.name() if self.take("=") else "true"
                 self.take(",", ";")
         return found
-
-    def spend(self, count: int, line: int) -> None:
-        self.edge_budget -= count
-        if self.edge_budget < 0:
-            raise LimitError(
-                f"Line {line}: groups of nodes multiply into too many edges. Use a smaller graph."
-            )

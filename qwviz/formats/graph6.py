@@ -1,4 +1,4 @@
-"""graph6 and sparse6: one graph a line, six bits a character (Brendan McKay's formats.txt)."""
+"""graph6, sparse6 and digraph6: one graph a line, six bits a character (Brendan McKay's formats.txt)."""
 
 import re
 from collections.abc import Iterator
@@ -11,18 +11,22 @@ import numpy as np
 from qwviz.formats.parsing.builder import GraphBuilder
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import require_node_count
+from qwviz.formats.parsing.syntax import HASH_COMMENT
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, graph_lines, show
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
 from qwviz.graphs.written import Written
 
+DIRECTED_OPENING = rf"(?>\s|{HASH_COMMENT})*+(?:>>digraph6<<|&[?-~]++[ \t]*+(?:\n|\Z))"
+_KINDS = {":": "sparse6", "&": "digraph6"}  # by the first character
+_HEADER = re.compile(">>(?:graph|sparse|digraph)6<<")
 _FOREIGN = re.compile(r"[^?-~]")
 _TO_SIX_BITS = bytes((byte - 63) % 256 for byte in range(256))
 
 
 class _Packed(NamedTuple):
     line: int
-    sparse: bool
+    kind: str
     nodes: int
     body: bytes  # one value from 0 to 63 a byte
 
@@ -32,9 +36,9 @@ class _Packed(NamedTuple):
         return max(1, (self.nodes - 1).bit_length())
 
     def most_edges(self) -> int:
-        return (
-            6 * len(self.body) // (self.width + 1) if self.sparse else int.from_bytes(self.body).bit_count()
-        )
+        if self.kind == "sparse6":
+            return 6 * len(self.body) // (self.width + 1)
+        return int.from_bytes(self.body).bit_count()
 
     def bits(self) -> np.ndarray:
         return np.unpackbits(np.frombuffer(self.body, np.uint8)).reshape(-1, 8)[:, 2:].ravel()
@@ -56,7 +60,7 @@ def read(text: str, notes: list[str]) -> list[Written]:
     graphs, nodes, edges = [], 0, 0
     most_nodes = min(PACKED_ITEMS, DECLARED_NODES + 2 * len(text))
     for line, word in words:
-        if word := word.removeprefix(">>graph6<<").removeprefix(">>sparse6<<"):
+        if word := word[header.end() :] if (header := _HEADER.match(word)) else word:
             graphs.append(_split(word, line))
             nodes += graphs[-1].nodes
             edges += graphs[-1].most_edges()
@@ -67,41 +71,41 @@ def read(text: str, notes: list[str]) -> list[Written]:
 
 
 def _split(word: str, line: int) -> _Packed:
-    sparse = word.startswith(":")
-    word = word.removeprefix(":")
+    kind = _KINDS.get(word[:1], "graph6")
+    word = word if kind == "graph6" else word[1:]
     if found := _FOREIGN.search(word):
         raise error_at(
             line,
-            f"{show(found[0])} is not a character of graph6 or sparse6. Keep one graph a line and no more.",
+            f"{show(found[0])} is not a character of {kind}. Keep one graph a line and no more.",
         )
     values = word.encode().translate(_TO_SIX_BITS)
     start, end = (2, 8) if word.startswith("~~") else (1, 4) if word.startswith("~") else (0, 1)
     if len(values) < end:
         raise error_at(line, f"the graph ends inside its number of nodes. {CUT_SHORT}")
     declared = sum(value << 6 * place for place, value in enumerate(reversed(values[start:end])))
-    packed = _Packed(line, sparse, require_node_count(str(declared), line), values[end:])
-    if not sparse:
-        pairs = declared * (declared - 1) // 2
+    packed = _Packed(line, kind, require_node_count(str(declared), line), values[end:])
+    if kind != "sparse6":
+        pairs = declared * (declared - 1) // 2 if kind == "graph6" else declared**2
         needed = end + (pairs + 5) // 6
         if len(values) != needed:
             raise error_at(
                 line,
-                f"graph6 of {declared:,} nodes takes {needed:,} characters, and this has {len(values):,}. "
+                f"{kind} of {declared:,} nodes takes {needed:,} characters, and this has {len(values):,}. "
                 "Copy it again, whole and on one line.",
             )
         if pairs and values[-1] % (1 << -pairs % 6):
             raise error_at(
-                line, "the last character is not one that graph6 writes there. Copy the graph again."
+                line, f"the last character is not one that {kind} writes there. Copy the graph again."
             )
     return packed
 
 
 def _unpack(packed: _Packed, notes: list[str]) -> Written:
-    if packed.sparse:
+    if packed.kind != "graph6":
         builder = GraphBuilder(notes)
-        builder.directed = False
+        builder.directed = packed.kind == "digraph6"
         builder.add_numbered_nodes(0, packed.nodes)
-        for u, v in _sparse_edges(packed):
+        for u, v in _arcs(packed) if builder.directed else _sparse_edges(packed):
             builder.add_edge(u, v)
         return builder.build()
     # The bits run down the columns of the upper triangle, and column v starts at bit v(v − 1)/2.
@@ -111,6 +115,11 @@ def _unpack(packed: _Packed, notes: list[str]) -> Written:
     graph = nx.empty_graph(packed.nodes)
     graph.add_edges_from(zip((places - starts[columns]).tolist(), columns.tolist(), strict=True))
     return Written(graph)
+
+
+def _arcs(packed: _Packed) -> Iterator[tuple[int, int]]:
+    """digraph6 gives the whole matrix, row by row."""
+    return (divmod(place, packed.nodes) for place in np.flatnonzero(packed.bits()).tolist())
 
 
 def _sparse_edges(packed: _Packed) -> Iterator[tuple[int, int]]:

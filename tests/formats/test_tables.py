@@ -179,7 +179,6 @@ def test_an_extension_settles_it_too(name, expected):
         ("[(0, 1), (1, 2", "brackets do not all close"),
         ("3 3|2 3|1 3|1 2", "METIS"),
         ("1 a|2 b|#|1 2", "TGF"),
-        ("graph TD|A --> B", "Mermaid"),
         ("# only a comment", "only comments"),
     ],
 )

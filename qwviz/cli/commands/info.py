@@ -7,7 +7,7 @@ examples:
 
 formats:
   edgelist, edgelist-header, edgelist-counts, adjlist, matrix, csv, graph6, sparse6,
-  gml, graphml, gexf, pajek, dimacs, mtx, dot, json, mol, sdf, smiles
+  digraph6, gml, graphml, gexf, pajek, dimacs, mtx, dot, mermaid, json, mol, sdf, smiles
 """
 
 import argparse

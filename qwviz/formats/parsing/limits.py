@@ -1,7 +1,7 @@
 """The checks of the limits that several formats share."""
 
 from qwviz.graphs.errors import LimitError
-from qwviz.graphs.limits import FILE_GRAPHS, FILE_NESTING, SHARED_ATTRIBUTES
+from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, FILE_NESTING, PACKED_ITEMS, SHARED_ATTRIBUTES
 
 
 def check_depth(depth: int, line: int | None = None) -> None:
@@ -20,3 +20,17 @@ def check_shared(count: int, line: int) -> None:
         raise LimitError(
             f"Line {line}: nodes or edges may share at most {SHARED_ATTRIBUTES} attributes. Remove some."
         )
+
+
+class GroupBudget:
+    """An edge between two groups of nodes multiplies, so a short text could stand for any number of edges."""
+
+    def __init__(self, text: str) -> None:
+        self.left = min(PACKED_ITEMS, DECLARED_NODES + len(text))
+
+    def spend(self, count: int, line: int) -> None:
+        self.left -= count
+        if self.left < 0:
+            raise LimitError(
+                f"Line {line}: groups of nodes multiply into too many edges. Use a smaller graph."
+            )
