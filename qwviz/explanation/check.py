@@ -1,7 +1,9 @@
 """The last step of every method, as a table."""
 
+from collections import Counter
+
 from qwviz.explanation.tables import Table
-from qwviz.matching.problem import Problem
+from qwviz.matching.problem import Problem, link
 from qwviz.wording import counted
 
 _LISTED = 60
@@ -10,16 +12,18 @@ _LISTED = 60
 def check_table(problem: Problem, mapping: dict[int, int], conflicts: list[tuple[int, int]]) -> Table:
     """The edge-by-edge check, conflicts first."""
     G, H = problem.graphs
-    wrong = {frozenset(pair) for pair in conflicts}
-    kept = [(a, b) for a, b in G.edges if a in mapping and b in mapping and frozenset((a, b)) not in wrong]
+    wrong = {link(G, a, b) for a, b in conflicts}
+    in_g, in_h = (Counter(link(graph, a, b) for a, b in graph.edges) for graph in (G, H))
+    to = " to " if G.directed else "–"  # an arrow would make an edge look like a pair
+    kept = [(a, b) for a, b in G.edges if a in mapping and b in mapping and link(G, a, b) not in wrong]
     rows = []
     for a, b in [*conflicts, *kept][:_LISTED]:
         c, d = mapping[a], mapping[b]
-        before, after = int(G.adjacency[a, b]), int(H.adjacency[c, d])
+        before, after = in_g[link(G, a, b)], in_h[link(H, c, d)]
         outcome = "✓ kept"
-        if frozenset((a, b)) in wrong:
+        if link(G, a, b) in wrong:
             outcome = "✗ " + ("edge lost" if before > after else "edge gained" if after > before else "label")
-        rows.append([f"{G.nodes[a]}–{G.nodes[b]}", f"{H.nodes[c]}–{H.nodes[d]}", outcome])
+        rows.append([f"{G.nodes[a]}{to}{G.nodes[b]}", f"{H.nodes[c]}{to}{H.nodes[d]}", outcome])
     title = f"The check: {counted(len(kept), 'edge')} kept, {counted(len(conflicts), 'conflict')}"
     if len(kept) + len(conflicts) > _LISTED:
         title += f" (the first {_LISTED} are listed)"

@@ -10,6 +10,11 @@ from qwviz.matching.sentences import outcome, short_name
 Pair = tuple[int, int]  # the number of a node of G, and that of a node of H
 
 
+def link(graph: Indexed, a: int, b: int) -> tuple[int, int]:
+    """One key for all the edges from a to b. Where edges have no direction, the lower end comes first."""
+    return (a, b) if graph.directed or a <= b else (b, a)
+
+
 @dataclass(frozen=True)
 class Labels:
     """Labels as small integers shared by both graphs. Each pair is (G's, H's)."""

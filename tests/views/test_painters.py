@@ -14,6 +14,8 @@ import numpy as np
 import pytest
 
 from qwviz import ctqw, dtqw, examples, match, random_walk
+from qwviz.graphs.indexed import Indexed
+from qwviz.matching.problem import Problem
 from qwviz.views.animation import scene_of
 from qwviz.views.export import side
 from qwviz.views.export.diagram import Chart
@@ -21,6 +23,7 @@ from qwviz.views.export.lettering import brief, width_of
 from qwviz.views.export.shapes import Box, Circle, Text, tint
 from qwviz.views.export.stage import Stage
 from qwviz.views.scene.model import wire
+from qwviz.views.scene.staging import Staging
 from qwviz.views.stepper.storyboard import OPENING, Storyboard
 from qwviz.views.style import EDGES, THEME
 
@@ -113,9 +116,19 @@ def random_scenes(rng):
     yield scene_of([("A", ctqw(line, [0, 0.7, 2], start=7)), ("B", dtqw(line, 3, start=7))])
 
 
+def directed_scenes(rng):
+    """With self-loops, opposite and parallel edges, rings, and edges that a mapping breaks."""
+    for size in (4, 20, 120):
+        edges = [(0, 1), (1, 0), (1, 0), (2, 2), *(tuple(rng.sample(range(size), 2)) for _ in range(size))]
+        graph = Indexed(range(size), edges, [None] * size, directed=True)
+        staging = Staging(Problem(graph, graph), 1.35, marks=False)
+        yield staging.walking(groups=[[node // 2 * (node > 1) - (node == 1) for node in range(size)]] * 2)
+        yield staging.sliding({node: node for node in range(size)}, edges[-2:])
+
+
 def test_the_canvas(boards):
     rng = random.Random(0)
-    scenes = list(random_scenes(rng))
+    scenes = [*random_scenes(rng), *directed_scenes(rng)]
     for board in boards:
         scenes += [board.page(number).scene for number in some_pages(board)] + [board.untangled(1)]
     roles = {edge.role for scene in scenes for layer in scene.layers for edge in layer.edges + layer.gaps}

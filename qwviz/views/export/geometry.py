@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from qwviz.views.scene.model import Edge, Layer, Node, Scene
-from qwviz.views.style import CURVE_PIECES, GAP, TALLEST, WIDTHS
+from qwviz.views.style import CURVE_PIECES, GAP, HEAD, TALLEST, WIDTHS
 
 
 def width_at(name: str, radius: float) -> float:
@@ -47,6 +47,19 @@ class Curve(NamedTuple):
 
     def points(self) -> list[complex]:
         return [self.at(piece / self.pieces) for piece in range(self.pieces + 1)]
+
+    def with_head(self, radius: float, clearance: float) -> tuple[list[complex], "Curve"]:
+        """A directed edge in two parts: the corners of its arrowhead, tip first, and the curve up to that.
+
+        The tip stops `clearance` pixels before the curve ends.
+        """
+        length = min(width_at("head", radius), HEAD["share"] * self.length)
+        end, neck, base = (
+            max(0, 1 - (clearance + share * length) / self.length) for share in (0, HEAD["notch"], 1)
+        )
+        tip, back = self.at(end), self.at(base) - self.at(end)
+        corners = (0, complex(1, HEAD["barb"]), HEAD["notch"], complex(1, -HEAD["barb"]))
+        return [tip + corner * back for corner in corners], self._replace(at=lambda s: self.at(s * neck))
 
 
 class Placed:

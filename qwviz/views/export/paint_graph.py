@@ -18,7 +18,18 @@ from qwviz.views.export.shapes import (
     tint,
 )
 from qwviz.views.scene.model import Node, Scene
-from qwviz.views.style import ADDED_EDGES, BOLD_EDGES, EDGES, EM, RING_COLOURS, RING_DASHES, THEME, TYPE, WASH
+from qwviz.views.style import (
+    ADDED_EDGES,
+    BOLD_EDGES,
+    EDGES,
+    EM,
+    HEAD_COLOURS,
+    RING_COLOURS,
+    RING_DASHES,
+    THEME,
+    TYPE,
+    WASH,
+)
 
 
 def panels(scene: Scene, viewport: Viewport) -> Iterator[Shape]:
@@ -87,17 +98,30 @@ def graph(scene: Scene, placed: Placed) -> Iterator[Shape]:
 
 def _edges(placed: Placed, roles: Sequence[str]) -> Iterator[Shape]:
     """An edge that a reason counts is painted three times: as itself, as a band, and lit."""
+    radius = placed.viewport.radius
     for role in roles:
         colour, thickness, dashes = EDGES[role]
-        width = width_at("bold edge" if role in BOLD_EDGES else "edge", placed.viewport.radius)
+        width = width_at("bold edge" if role in BOLD_EDGES else "edge", radius)
         style = pen(colour, thickness * width, *(dash * width for dash in dashes))
+        heads = []
         for edge, curve in zip(
             placed.layer.edges + placed.layer.gaps, placed.curves + placed.gap_curves, strict=True
         ):
             if edge.role == role or (edge.lit and role in ("band", "lit")):
-                yield Line(curve.points(), style)
+                shaft = curve
+                if edge.directed and role != "band":
+                    head, shaft = curve.with_head(radius, _outline_reach(placed.layer.nodes[edge.b], radius))
+                    heads.append(head)
+                yield Line(shaft.points(), style)
                 if role == "broken":
                     yield from cross(curve.at(0.5), 2.5 + 2 * width, style)
+        yield from (Line(head, filled(HEAD_COLOURS.get(role, colour)), closed=True) for head in heads)
+
+
+def _outline_reach(node: Node, radius: float) -> float:
+    """How far a node's outline reaches beyond its radius."""
+    own = radius * node.size
+    return width_at("rim", own) / 2 if node.ring is None else width_at("ring", own)
 
 
 def _node(node: Node, point: complex, radius: float) -> Iterator[Shape]:

@@ -1,6 +1,6 @@
 // From scene units to pixels.
 
-import { CURVE_PIECES, GAP, TALLEST, WIDTHS } from "./style.js";
+import { CURVE_PIECES, GAP, HEAD, TALLEST, WIDTHS } from "./style.js";
 
 export function widthAt(name, radius) {
   const [share, least, most] = WIDTHS[name];
@@ -68,6 +68,21 @@ export function edgeCurve(edge, nodes, points, viewport) {
     return [x + t * dx - out * dy, y + t * dy + out * dx];
   };
   return { at, length: span * (1 - start - end), pieces: edge.bend ? CURVE_PIECES : 1 };
+}
+
+// A directed edge in two parts: the corners of its arrowhead, tip first, and the curve that leads up to that.
+// The tip stops `clearance` pixels before the curve ends.
+export function withHead(curve, radius, clearance) {
+  const length = Math.min(widthAt("head", radius), HEAD.share * curve.length);
+  const before = (pixels) => Math.max(0, 1 - (clearance + pixels) / curve.length);
+  const [[x, y], base] = [curve.at(before(0)), curve.at(before(length))];
+  const [dx, dy] = [base[0] - x, base[1] - y];
+  const corner = (back, aside) => [x + back * dx - aside * dy, y + back * dy + aside * dx];
+  const neck = before(HEAD.notch * length);
+  return {
+    head: [corner(0, 0), corner(1, HEAD.barb), corner(HEAD.notch, 0), corner(1, -HEAD.barb)],
+    shaft: { ...curve, at: (s) => curve.at(s * neck) },
+  };
 }
 
 export function trace(context, { at, pieces }) {

@@ -1,7 +1,7 @@
 // The parts of a scene that do not change while a walk plays.
 
-import { circle, trace, widthAt } from "./geometry.js";
-import { ADDED_EDGES, BOLD_EDGES, EDGES, RING_COLOURS, RING_DASHES, TYPE, WASH } from "./style.js";
+import { circle, trace, widthAt, withHead } from "./geometry.js";
+import { ADDED_EDGES, BOLD_EDGES, EDGES, HEAD_COLOURS, RING_COLOURS, RING_DASHES, TYPE, WASH } from "./style.js";
 
 export function paintPanels(context, scene, viewport, theme) {
   scene.panels.forEach((title, panel) => {
@@ -52,6 +52,18 @@ export function paintCaptions(context, scene, viewport, theme) {
   });
 }
 
+function fillPolygon(context, corners) {
+  context.beginPath();
+  for (const corner of corners) context.lineTo(...corner);
+  context.fill();
+}
+
+// How far a node's outline reaches beyond its radius.
+function outlineReach(node, viewport) {
+  const radius = viewport.radius * node.size;
+  return node.ring === undefined ? widthAt("rim", radius) / 2 : widthAt("ring", radius);
+}
+
 // An edge that a reason counts is painted three times: as itself, as a band, and lit.
 function paintEdges(context, placed, viewport, theme, added) {
   const [edges, curves] = [[...placed.layer.edges, ...placed.layer.gaps], [...placed.curves, ...placed.gapCurves]];
@@ -60,11 +72,14 @@ function paintEdges(context, placed, viewport, theme, added) {
     const width = widthAt(BOLD_EDGES.includes(role) ? "bold edge" : "edge", viewport.radius);
     Object.assign(context, { strokeStyle: theme[colour], lineWidth: thickness * width, lineCap: "round" });
     context.setLineDash(dashes.map((dash) => dash * width));
+    const heads = [];
     edges.forEach((edge, i) => {
       if (edge.role !== role && !(edge.lit && (role === "band" || role === "lit"))) return;
+      const arrow = edge.directed && role !== "band" && withHead(curves[i], viewport.radius, outlineReach(placed.layer.nodes[edge.b], viewport));
+      if (arrow) heads.push(arrow.head);
       // One stroke an edge: a single path of many crossing lines is far slower to fill.
       context.beginPath();
-      trace(context, curves[i]);
+      trace(context, arrow ? arrow.shaft : curves[i]);
       if (role === "broken") {
         const [x, y] = curves[i].at(0.5);
         const arm = 2.5 + 2 * width;
@@ -75,6 +90,8 @@ function paintEdges(context, placed, viewport, theme, added) {
       }
       context.stroke();
     });
+    context.fillStyle = theme[HEAD_COLOURS[role] ?? colour];
+    for (const head of heads) fillPolygon(context, head);
   }
   context.setLineDash([]);
 }
@@ -138,11 +155,7 @@ export function paintGraph(context, scene, placed, viewport, theme) {
     context.fill();
   });
   Object.assign(context, { fillStyle: theme.added, globalAlpha: WASH });
-  for (const corners of layer.polygons) {
-    context.beginPath();
-    corners.forEach((corner) => context.lineTo(...points[corner]));
-    context.fill();
-  }
+  for (const corners of layer.polygons) fillPolygon(context, corners.map((corner) => points[corner]));
   context.globalAlpha = 1;
   paintEdges(context, placed, viewport, theme, false);
   layer.edges.forEach((edge, i) => edge.label && paintEdgeLabel(context, scene, edge, placed.curves[i], viewport, theme));

@@ -36,6 +36,12 @@ export const BOLD_EDGES = ["band", "lit", "absent"];
 // These carry no arrows.
 export const BARE_EDGES = ["hidden", "faint"];
 
+// The arrowhead of a directed edge, in units of its length: how far each barb stands out, and where the line joins it.
+// It takes at most `share` of its edge.
+export const HEAD = { "barb": 0.42, "notch": 0.78, "share": 0.55 };
+// By role, where an arrowhead needs a stronger colour than its edge.
+export const HEAD_COLOURS = { "own": "muted", "ghost": "edge" };
+
 // Widths that follow the radius of a node: the share of it, then the least and the most in pixels.
 export const WIDTHS = {
   "edge": [0.125, 0.8, 2.4],
@@ -47,6 +53,7 @@ export const WIDTHS = {
   "arc": [0.5, 2.5, 99],
   "hollow arc": [0.125, 1, 2],
   "current": [0.36, 2, 99],
+  "head": [0.85, 5.5, 18],
   "loop": [0.8, 6, 99]
 };
 

@@ -7,11 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from qwviz.graphs.indexed import Indexed
+from qwviz.matching.problem import link
 from qwviz.views.scene.layout import Layout
 from qwviz.views.scene.model import Edge, Layer, Node
 from qwviz.views.scene.placement import LABELLED_UP_TO, LETTER_WIDTH, Surroundings, bends, short
 
 _TICK_STRIDES = (1, 2, 5, 10, 20, 50, 100, 500)
+_ROOM_FOR_HEADS = 1.6  # how much further apart parallel edges run if they have arrowheads
 
 
 class Tags(NamedTuple):
@@ -46,10 +48,10 @@ class Drawing:
             name = self._names[node]
             # Carbon 3 is written C3.
             self._names[node] = f"{tag}{name}" if name.isdigit() and str(tag).isalpha() else f"{name}:{tag}"
-        self._edge_tags: dict[frozenset[int], list[str]] = {}
+        self._edge_tags: dict[tuple[int, int], list[str]] = {}
         if len(tags.edges) <= LABELLED_UP_TO and len(set(map(str, tags.edges))) > 1:
             for ends, tag in zip(graph.edges, tags.edges, strict=True):
-                self._edge_tags.setdefault(frozenset(ends), []).append(str(tag))
+                self._edge_tags.setdefault(link(graph, *ends), []).append(str(tag))
         self._offsets = self._ticks() if layout.is_line else self._free_spots()
 
     def _free_spots(self) -> dict[int, complex | None]:
@@ -83,12 +85,13 @@ class Drawing:
             node.label, node.label_at = short(name), (round(offset.real, 4), round(offset.imag, 4))
         return node
 
-    def edge_label(self, a: int, b: int) -> str:
-        return short(", ".join(self._edge_tags.get(frozenset((a, b)), ()))) if self._edge_tags else ""
+    def edge(self, a: int, b: int) -> Edge:
+        label = short(", ".join(self._edge_tags.get(link(self.graph, a, b), ()))) if self._edge_tags else ""
+        return Edge(int(a), int(b), label=label, directed=self.graph.directed or None)
 
     def layer(self, panel: float) -> Layer:
         nodes = [self.node(index, panel) for index in range(len(self.graph))]
-        edges = [Edge(int(a), int(b), label=self.edge_label(a, b)) for a, b in self.graph.edges]
+        edges = [self.edge(a, b) for a, b in self.graph.edges]
         return routed(Layer(nodes, edges), self.layout.aspect, self.layout.radius)
 
 
@@ -101,7 +104,8 @@ def routed(layer: Layer, aspect: float, radius: float, *, detours: bool = True, 
     edges = [*layer.edges, *layer.gaps]
     added = [edge.role if detours and edge.role in ("auxiliary", "joint", "absent") else "" for edge in edges]
     ends = [(edge.a, edge.b) for edge in edges]
-    for edge, bend in zip(edges, bends(ends, added, spots, radius), strict=True):
+    room = radius * (_ROOM_FOR_HEADS if any(edge.directed for edge in edges) else 1)
+    for edge, bend in zip(edges, bends(ends, added, spots, room), strict=True):
         run = spots[edge.b] - spots[edge.a]
         if rows and edge.role == "own" and run and not run.imag:
             bend += float(np.clip(0.24 * run.real, -0.42, 0.42))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from qwviz.views.scene.model import IconPart, Key, Scene
-from qwviz.views.style import EDGES, PHASES, RING_COLOURS
+from qwviz.views.style import EDGES, HEAD_COLOURS, PHASES, RING_COLOURS
 
 _ARROW = [(-11, -2.5), (2, -2.5), (2, -6.5), (11, 0), (2, 6.5), (2, 2.5), (-11, 2.5)]
 _WEDGES = 24
@@ -31,6 +31,10 @@ _ICONS = {
     "negative": [IconPart(_ARROW, stroke=PHASES[len(PHASES) // 2], width=1.6, closed=True)],
     "target": [IconPart([(-8, -8), (8, -8), (8, 8), (-8, 8)], stroke="bad", width=2.5, closed=True)],
     "ring": [IconPart([(0, 0)], stroke=RING_COLOURS[0], width=3, radius=8.5)],
+    "direction": [
+        IconPart([(-12, 0), (3, 0)], stroke="edge", width=2.4),
+        IconPart([(12, 0), (-1, 5.5), (2, 0), (-1, -5.5)], HEAD_COLOURS["own"], closed=True),
+    ],
     "mark": _line("mark"),
     "auxiliary": _line("auxiliary"),
     "missed": _line("missed"),
@@ -57,6 +61,8 @@ def keys_of(scene: Scene, rings: str = "") -> Iterator[Key]:
         yield _key("current", "current", only="state")
     if "discrete" in kinds:
         yield from (_key("positive", "+ arc"), _key("negative", "− arc"))
+    if any(edge.directed for layer in scene.layers for edge in layer.edges):
+        yield _key("direction", "edge's direction")
     lines = {
         "mark": "mark",
         "auxiliary": "auxiliary edge",

@@ -49,6 +49,7 @@ class Edge:
     label: str = ""
     lit: bool | None = None  # a reason counts it
     echo: int | None = None  # the ripple arriving at b is written above the edge if −1, and below it if 1
+    directed: bool | None = None  # it ends in an arrowhead at b
 
 
 @dataclass

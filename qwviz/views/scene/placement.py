@@ -120,6 +120,7 @@ def bends(edges: Sequence[tuple[int, int]], added: Sequence[str], spots: Spots, 
     """Each edge's bend. Parallel edges fan out, and `added` roles go round the nodes in their way.
 
     An auxiliary edge never runs straight, which leaves that line to the graph's own edge or its absence.
+    Opposite edges each keep to their right, so they look the same however the nodes are numbered.
     """
     keys = [(min(a, b), max(a, b)) for a, b in edges]
     own = Counter(key for key, is_added in zip(keys, added, strict=True) if not is_added)
@@ -127,7 +128,11 @@ def bends(edges: Sequence[tuple[int, int]], added: Sequence[str], spots: Spots, 
     used: dict[tuple[int, int], list[float]] = {}
     result = [0.0] * len(edges)
     step = max(1.25 * radius, 0.05)
-    for k in sorted(range(len(edges)), key=lambda k: (bool(added[k]), added[k] == "auxiliary")):
+    ranks = [
+        (bool(role), role == "auxiliary", not role and a < b)
+        for role, (a, b) in zip(added, edges, strict=True)
+    ]
+    for k in sorted(range(len(edges)), key=ranks.__getitem__):
         a, b = key = keys[k]
         if a == b:
             near = spots[np.abs(spots - spots[a]) < 1.3]

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from qwviz.explanation.curves import Curves
 from qwviz.explanation.evidence import Figure
 from qwviz.explanation.reasons import Reason
 from qwviz.graphs.constructions import Joint, Mark, Own, mark_shape, plain
-from qwviz.matching.problem import Problem
+from qwviz.matching.problem import Problem, link
 from qwviz.views.scene.drawing import Drawing, Tags, routed
 from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import Layout, captioned_layout
@@ -121,15 +121,19 @@ class Staging:
             node.destination = (onto.x, onto.y, onto.panel)
             node.inside = node.name if len(node.name) <= 2 and self._radius > 0.04 else ""
             node.name = f"{node.name} → {onto.name}"
-        wrong = {frozenset(pair) for pair in conflicts}
-        images = {frozenset(mapping[end] for end in pair) for pair in wrong if pair <= mapping.keys()}
+        G, H = self._problem.graphs
+        wrong = {link(G, a, b) for a, b in conflicts}
+        images = {link(H, mapping[a], mapping[b]) for a, b in wrong if a in mapping and b in mapping}
         for edge in left.edges:
-            broken = frozenset((edge.a, edge.b)) in wrong
+            broken = link(G, edge.a, edge.b) in wrong
             if edge.a in mapping and edge.b in mapping:
                 moving.edges.append(replace(edge, role="broken" if broken else "moving"))
             edge.role = "broken" if broken else "ghost"
         for edge in right.edges:
-            edge.role = "missed" if frozenset((edge.a, edge.b)) in images else "ghost"
+            edge.role = "missed" if link(H, edge.a, edge.b) in images else "ghost"
+            if edge.role == "missed" and edge.directed and not edge.bend:
+                # Under a reversed edge, the two would look like one with two heads.
+                edge.bend = round(1.5 * self._radius, 4)
         for node in [*left.nodes, *right.nodes, *(node for node in moving.nodes if not node.destination)]:
             node.role = "ghost"
         clock = Clock("slide", _SLIDE, [1.0] * len(_SLIDE), seconds=1.8, still=len(_SLIDE) - 1)
@@ -180,15 +184,8 @@ class Staging:
         if not grid:
             self._clear_joint_edges(nodes)
         number = {item: k for k, item in enumerate(figure.graph)}
-        edges = [
-            Edge(number[a], number[b], role=role)
-            for a, b, role in figure.graph.edges(data="role", default="own")
-        ]
-        for edge, (a, b) in zip(edges, figure.graph.edges(), strict=True):
-            if edge.role == "own":
-                edge.label = self.drawings[a.side].edge_label(a.node, b.node)
-                if reason and (min(a.node, b.node), max(a.node, b.node)) in reason.edges[a.side]:
-                    edge.lit = True
+        edges = list(self._edges(figure, number, reason))
+        for edge in edges:
             if edge.role == "joint" and not grid:
                 edge.echo = -1 if nodes[edge.b].label_at[1] > 0 else 1
         many = sum(edge.role == "joint" for edge in edges) > _ALL_JOINT_EDGES_UP_TO
@@ -196,9 +193,11 @@ class Staging:
             if grid and edge.role == "joint" and not all(nodes[end].focus for end in (edge.a, edge.b)):
                 edge.role = "hidden" if many else "faint"
         absent = [(Own(side, a), Own(side, b)) for side in (0, 1) if reason for a, b in reason.absent[side]]
-        layer = Layer(
-            nodes, edges, gaps=[Edge(number[a], number[b], role="absent") for a, b in absent if a in number]
-        )
+        directed = self._problem.G.directed or None
+        gaps = [
+            Edge(number[a], number[b], role="absent", directed=directed) for a, b in absent if a in number
+        ]
+        layer = Layer(nodes, edges, gaps=gaps)
         routed(layer, self._aspect, self._radius, detours=not grid, rows=bool(self.drawings[0].layout.guides))
         layer.frames = frames_of(figure.walk, figure.calm) if figure.walk else None
         for mark in places:
@@ -207,6 +206,23 @@ class Staging:
                 corners = [number[replace(mark, part=part)] for part in range(size)]
                 layer.polygons.append([number[mark.anchor], *corners])
         return layer
+
+    def _edges(self, figure: Figure, number: Mapping[object, int], reason: Reason | None) -> Iterator[Edge]:
+        """In the order of the figure's walk. A walk's graph has no directions, so G and H supply them."""
+        undrawn = [Counter(graph.edges if graph.directed else ()) for graph in self._problem.graphs]
+        for a, b, role in figure.graph.edges(data="role", default="own"):
+            if role != "own":
+                yield Edge(number[a], number[b], role=role)
+                continue
+            drawing = self.drawings[a.side]
+            if drawing.graph.directed:
+                a, b = (a, b) if undrawn[a.side][a.node, b.node] else (b, a)
+                undrawn[a.side][a.node, b.node] -= 1
+            edge = drawing.edge(a.node, b.node)
+            edge.a, edge.b = number[a], number[b]
+            if reason and link(drawing.graph, a.node, b.node) in reason.edges[a.side]:
+                edge.lit = True
+            yield edge
 
     def _clear_joint_edges(self, nodes: Sequence[Node]) -> None:
         """Name the joining node, and keep that name and its pair's clear of the edges between them."""
