@@ -13,7 +13,7 @@ from time import monotonic
 import numpy as np
 
 from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline
-from qwviz.matching.exact.coding import Coding, with_diagonal
+from qwviz.matching.exact.coding import Coding
 from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.methods.walkrefine import seek_mapping
 from qwviz.matching.problem import Pair, Problem
@@ -120,13 +120,9 @@ class Mappings:
 
 
 def _count(coding: Coding, pairs: Pairs) -> Generator[object, None, Remaining]:
-    sides, matrices = [], coding.matrices
-    fresh = 1 + max(int(matrix.diagonal().max(initial=0)) for matrix in matrices)
-    for side, (graph, matrix) in enumerate(zip(coding.problem.graphs, matrices, strict=True)):
-        labels = matrix.diagonal().copy()
-        for place, pair in enumerate(pairs, start=1):  # each pair gets a label of its own
-            labels[pair[side]] += place * fresh
-        sides.append(components(graph, with_diagonal(matrix, labels)))
+    sides = []
+    for side, graph in enumerate(coding.problem.graphs):
+        sides.append(components(graph, coding.pinned(side, [pair[side] for pair in pairs])))
         yield None
     example = yield from _one_mapping(*sides)
     if example is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
@@ -15,15 +15,29 @@ from qwviz.graphs.errors import InputError
 from qwviz.graphs.limits import EXACT_NODES
 
 
-def require_undirected(G: object) -> None:
-    """Refuse anything but an undirected networkx graph."""
+def require_graph(G: object) -> nx.Graph:
+    """Refuse anything but a networkx graph."""
     if not isinstance(G, nx.Graph):
         raise InputError(
             f"Expected a networkx graph, not {type(G).__name__}. "
             "Build one with networkx.Graph(edges), or load one with read_graph(path)."
         )
-    if G.is_directed():
-        raise InputError("This graph is directed, and qwviz needs an undirected one. Pass G.to_undirected().")
+    return G
+
+
+def require_undirected(G: object) -> None:
+    if require_graph(G).is_directed():
+        raise InputError("This graph is directed, and an undirected one is needed. Pass G.to_undirected().")
+
+
+class InOut(NamedTuple):
+    """The degree of a node in a directed graph."""
+
+    incoming: int
+    outgoing: int
+
+    def __str__(self) -> str:
+        return f"{self.incoming:,} in, {self.outgoing:,} out"
 
 
 class _EdgeArray(Sequence[tuple[int, int]]):
@@ -60,11 +74,14 @@ class Indexed:
     directed: bool = False  # then each edge is (tail, head)
 
     @classmethod
-    def of(cls, G: nx.Graph) -> "Indexed":
-        require_undirected(G)
+    def of(cls, G: nx.Graph, *, allow_directed: bool = False) -> "Indexed":
+        if not allow_directed:
+            require_undirected(G)
+        directed = require_graph(G).is_directed()
         index = dict(zip(G, range(len(G)), strict=True))
         edges: Sequence[tuple[int, int]]
-        if G.is_multigraph() or nx.is_frozen(G):  # a view is frozen, and may list its rows in another order
+        # A view is frozen, and may list its rows in another order.
+        if directed or G.is_multigraph() or nx.is_frozen(G):
             edges = [(index[a], index[b]) for a, b in G.edges()]
         elif len(G) > EXACT_NODES:
             edges = _EdgeArray(G, index)
@@ -73,7 +90,7 @@ class Indexed:
             edges = [(a, b) for a, (_, row) in rows for node in row if (b := index[node]) >= a]
         attributes = list(map(itemgetter(1), G.nodes(data=True)))
         positions = [data.get("pos") for data in attributes] if any(attributes) else [None] * len(G)
-        graph = cls(tuple(index), edges, positions)
+        graph = cls(tuple(index), edges, positions, directed)
         vars(graph)["index"] = index  # the cached property, which is at hand
         return graph
 
@@ -93,14 +110,19 @@ class Indexed:
 
     @cached_property
     def degrees(self) -> NDArray[np.intp]:
-        """A self-loop counts 2."""
+        """A self-loop counts 2, and directions play no part."""
         return np.bincount(self.ends.ravel(), minlength=len(self))
 
     @cached_property
+    def directed_degrees(self) -> list[InOut]:
+        heads, tails = (np.bincount(self.ends[:, end], minlength=len(self)).tolist() for end in (1, 0))
+        return list(map(InOut, heads, tails))
+
+    @cached_property
     def adjacency(self) -> NDArray[np.float64]:
-        """The dense matrix of edge counts. A self-loop counts 1."""
+        """The dense matrix of edge counts, from row to column if directed. A self-loop counts 1."""
         size, (a, b) = len(self), self.ends.T
-        cells = np.concatenate([a * size + b, (b * size + a)[a != b]])
+        cells = a * size + b if self.directed else np.concatenate([a * size + b, (b * size + a)[a != b]])
         return np.bincount(cells, minlength=size * size).reshape(size, size).astype(np.float64)
 
     def find(self, node: Any, role: str) -> int:
@@ -113,7 +135,7 @@ class Indexed:
             raise InputError(f"{role} {node!r} is not a node of the graph. {remedy}") from None
 
     def numbered(self) -> nx.MultiGraph:
-        """A new networkx graph on the numbers."""
+        """A new networkx graph on the numbers, without directions."""
         graph = nx.MultiGraph()
         graph.add_nodes_from(range(len(self)))
         graph.add_edges_from(self.edges)

@@ -12,6 +12,7 @@ def conflicts(problem: Problem, proposed: Mapping[int, int]) -> list[tuple[int, 
 
     A pair is broken when it and its image are not joined by the same number of edges with the same labels,
     so lost and gained edges both count. ``(u, u)`` stands for u's self-loops or its own label.
+    In directed graphs a pair is (tail, head), and only the edges that point that way count.
     """
     size, labels = len(problem.G), problem.labels
     own, back = [-1] * size, [-1] * len(problem.H)  # G's number for each node that has a partner
@@ -29,9 +30,12 @@ def conflicts(problem: Problem, proposed: Mapping[int, int]) -> list[tuple[int, 
 
 
 def _edge_codes(graph: Indexed, names: list[int], size: int, labels: Sequence[int] | None) -> list[int]:
-    """Each edge between two nodes with partners, as a number in base `size`: label, lower end, higher end."""
+    """Each edge between two nodes with partners, as a number in base `size`: its label and its two ends."""
     # An end without a partner is named -1, which makes the code negative.
-    codes = [a * size + b if (a := names[u]) < (b := names[v]) else b * size + a for u, v in graph.edges]
+    if graph.directed:
+        codes = [names[u] * size + b if (b := names[v]) >= 0 else -1 for u, v in graph.edges]
+    else:
+        codes = [a * size + b if (a := names[u]) < (b := names[v]) else b * size + a for u, v in graph.edges]
     if labels:
         return [code + label * size**2 for code, label in zip(codes, labels, strict=True) if code >= 0]
     return [code for code in codes if code >= 0] if -1 in names else codes

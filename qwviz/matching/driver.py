@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from qwviz.graphs.errors import InputError
-from qwviz.graphs.indexed import Indexed, require_undirected
+from qwviz.graphs.indexed import Indexed, require_graph
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
 from qwviz.matching.custom import custom_method
 from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline, read_timeout
@@ -39,7 +39,8 @@ def match(
     Parameters
     ----------
     G, H
-        Undirected networkx graphs. Parallel edges and self-loops count. They are not changed.
+        networkx graphs, both undirected or, for the default method, both directed. Parallel edges and
+        self-loops count. They are not changed.
     method
         A method's name, or your own generator function ``f(G, H, **options)`` that yields a `Trial` for
         each pair it tries. The accepted pairs that it has not taken back are its proposal.
@@ -62,7 +63,7 @@ def match(
     Raises
     ------
     InputError
-        For a directed graph, an unknown method or option, or a missing label.
+        For an unknown method or option, a missing label, or directions that the method cannot honour.
     LimitError
         For a graph with more nodes than the method takes.
 
@@ -93,12 +94,28 @@ def new_problem(
     if method.limit < EXACT_NODES:
         remedy = f"Use a smaller graph, or the method {DEFAULT!r}, which takes {EXACT_NODES:,}."
     for graph in (G, H):
-        require_undirected(graph)
-        check_nodes(len(graph), method.limit, method.title, remedy)
+        check_nodes(len(require_graph(graph)), method.limit, method.title, remedy)
+    _check_directions(G, H, method)
     if not method.labels and (node_label is not None or edge_label is not None):
         able = ", ".join(name for name, other in METHODS.items() if other.labels)
         raise InputError(f"{method.title} cannot honour labels. Leave them out, or choose one of {able}.")
-    return Problem(Indexed.of(G), Indexed.of(H), read_labels(G, H, node_label, edge_label))
+    first, second = Indexed.of(G, allow_directed=True), Indexed.of(H, allow_directed=True)
+    return Problem(first, second, read_labels(G, H, node_label, edge_label))
+
+
+def _check_directions(G: nx.Graph, H: nx.Graph, method: Method) -> None:
+    if G.is_directed() != H.is_directed():
+        directed, other = "GH" if G.is_directed() else "HG"
+        raise InputError(
+            f"{directed} is directed and {other} is not. Pass {directed}.to_undirected() to leave directions "
+            f"out, or {other}.to_directed() to make each of its edges point both ways."
+        )
+    if G.is_directed() and not method.directions:
+        able = " or ".join(name for name, other in METHODS.items() if other.directions)
+        raise InputError(
+            f"{method.title} cannot honour directions. Choose the method {able}, "
+            "or leave them out with G.to_undirected() and H.to_undirected()."
+        )
 
 
 def _check_options(method: Method, options: Mapping[str, Any]) -> None:

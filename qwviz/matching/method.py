@@ -27,6 +27,8 @@ class Method:
         exact method takes the `Problem` in their place, because that holds the labels.
     limit
         The most nodes that it takes.
+    labels, directions
+        Whether it honours labels, and whether it takes directed graphs.
     fast
         Given the `Problem`, the same algorithm with its tests from ``fast/``. `match` runs this one, unless
         it is told ``literal=True``.
@@ -46,6 +48,7 @@ class Method:
     source: str
     reconstruction: bool = False
     labels: bool = False
+    directions: bool = False
     fast: Callable[[Problem], Algorithm] | None = None
     narrate: Narrator | None = None
     check_options: Callable[..., None] | None = None

@@ -10,14 +10,16 @@ import networkx as nx
 import numpy as np
 
 from qwviz.graphs.errors import InputError, LimitError
-from qwviz.graphs.indexed import Indexed, require_undirected
+from qwviz.graphs.indexed import Indexed, require_graph
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
 from qwviz.matching.deadline import OutOfTime, TimeLimit, read_timeout
 from qwviz.matching.exact.branching import join_orbits
-from qwviz.matching.exact.coding import Matrix, edge_counts
+from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.exact.colouring import Colouring
 from qwviz.matching.exact.components import Component, Key, components
+from qwviz.matching.labels import read_labels
 from qwviz.matching.methods.walkrefine import seek_mapping
+from qwviz.matching.problem import Problem
 from qwviz.matching.records import finished
 
 
@@ -42,15 +44,24 @@ class Symmetries:
         return f"Symmetries(order={order}, orbits={self.orbits})"
 
 
-def symmetries(G: nx.Graph, *, fixed: Iterable[Hashable] = (), timeout: float | None = 30) -> Symmetries:
+def symmetries(
+    G: nx.Graph,
+    *,
+    fixed: Iterable[Hashable] = (),
+    node_label: Hashable = None,
+    edge_label: Hashable = None,
+    timeout: float | None = 30,
+) -> Symmetries:
     """Count the permutations of the nodes that keep every edge, and find their orbits.
 
     Parameters
     ----------
     G
-        An undirected networkx graph. Parallel edges and self-loops count; attributes do not.
+        A networkx graph. Directions, parallel edges and self-loops count.
     fixed
         Nodes that must stay where they are, as marked nodes do.
+    node_label, edge_label
+        Names of attributes that a symmetry must keep, as for `match`. No other attribute counts.
     timeout
         Seconds after which to give up, or None for no limit.
 
@@ -62,7 +73,7 @@ def symmetries(G: nx.Graph, *, fixed: Iterable[Hashable] = (), timeout: float | 
     Raises
     ------
     InputError
-        For a directed graph, or a fixed node that is not in the graph.
+        For a fixed node that is not in the graph, or a missing label.
     LimitError
         For more than 2,000 nodes, or when time runs out.
 
@@ -73,20 +84,21 @@ def symmetries(G: nx.Graph, *, fixed: Iterable[Hashable] = (), timeout: float | 
     10
     >>> qwviz.symmetries(nx.cycle_graph(5), fixed=[0])
     Symmetries(order=2, orbits=[{0}, {1, 4}, {2, 3}])
+    >>> qwviz.symmetries(nx.cycle_graph(5, nx.DiGraph)).order
+    5
     """
-    require_undirected(G)
-    check_nodes(len(G), EXACT_NODES, "Counting symmetries")
+    check_nodes(len(require_graph(G)), EXACT_NODES, "Counting symmetries")
     if not isinstance(fixed, Iterable):
         raise InputError(
             f"fixed is a collection of nodes, not {fixed!r}. For one node, pass fixed=[{fixed!r}]."
         )
     seconds = read_timeout(timeout)
-    graph = Indexed.of(G)
-    matrix = edge_counts(graph)
-    for place, u in enumerate({graph.find(node, "The fixed node") for node in fixed}, start=1):
-        matrix[u, u] += place * (len(graph.edges) + 1)  # a label that no other node has
+    graph = Indexed.of(G, allow_directed=True)
+    staying = {graph.find(node, "The fixed node") for node in fixed}
+    problem = Problem(graph, graph, read_labels(G, G, node_label, edge_label))
     try:
         with TimeLimit(seconds):
+            matrix = Coding.of(problem).pinned(0, staying)
             order, orbit_of = finished(count_symmetries(components(graph, matrix)))
     except OutOfTime:
         raise LimitError(f"Counting symmetries took more than {timeout} s. Pass a longer timeout.") from None

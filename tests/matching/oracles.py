@@ -14,8 +14,15 @@ EXACT = [name for name, method in METHODS.items() if method.kind == "exact"]
 LABELS = {"node_label": "kind", "edge_label": "bond"}
 
 
+def ends_of(G, a, b):
+    return (a, b) if G.is_directed() else frozenset((a, b))
+
+
 def subdivided(G, labelled=False, fixed=()):
-    """A simple graph for bliss, with a node on every edge, and what each of its nodes stands for."""
+    """A simple graph for bliss, with a node on every edge, and what each of its nodes stands for.
+
+    A directed edge gets a second node, on the side of its head.
+    """
     number = {node: i for i, node in enumerate(G)}
     colours = [
         repr((data["kind"] if labelled else 0, node in fixed and node)) for node, data in G.nodes(data=True)
@@ -23,10 +30,13 @@ def subdivided(G, labelled=False, fixed=()):
     colours = [f"node {colour} {node in fixed}" for node, colour in zip(G, colours, strict=True)]
     bundles = defaultdict(list)
     for a, b, data in G.edges(data=True):
-        bundles[frozenset((number[a], number[b]))].append(repr(data["bond"]) if labelled else "")
+        bundles[ends_of(G, number[a], number[b])].append(repr(data["bond"]) if labelled else "")
     edges = []
     for ends, bonds in bundles.items():
-        edges += [(end, len(colours)) for end in ends]
+        if G.is_directed():
+            edges += [(ends[1], len(colours)), (len(colours), len(colours) + 1)]
+            colours.append("head")
+        edges += [(end, len(colours)) for end in (ends[:1] if G.is_directed() else ends)]
         colours.append(f"edge {sorted(bonds)}")
     return igraph.Graph(len(colours), edges), colours
 
@@ -42,9 +52,9 @@ def isomorphic(G, H, labelled=False):
     return a.isomorphic_bliss(b, color1=numbers(in_g, in_g), color2=numbers(in_h, in_g))
 
 
-def group(G, fixed=()):
+def group(G, fixed=(), labelled=False):
     """The order and the orbits, from bliss."""
-    graph, colours = subdivided(G, fixed=fixed)
+    graph, colours = subdivided(G, labelled, fixed)
     colours, nodes = numbers(colours, colours), list(G)
     moves = nx.empty_graph(nodes)
     for generator in graph.automorphism_group(color=colours):
@@ -55,7 +65,7 @@ def group(G, fixed=()):
 def keeps_everything(G, H, mapping, labelled=False):
     def edges(graph, name):
         return Counter(
-            (frozenset((name(a), name(b))), data["bond"] if labelled else 0)
+            (ends_of(graph, name(a), name(b)), data["bond"] if labelled else 0)
             for a, b, data in graph.edges(data=True)
         )
 
@@ -82,11 +92,11 @@ def degrees(G):
     return sorted(degree for _, degree in G.degree)
 
 
-def random_multigraph(seed):
+def random_multigraph(seed, kind=nx.MultiGraph):
     """Small, labelled and often symmetric, with loops, parallel edges and repeated components."""
     rng = random.Random(seed)
     size, kinds, bonds = rng.randint(1, 7), rng.choice(["A", "A", "AB"]), rng.choice(["x", "xy", "xyz"])
-    part = nx.MultiGraph()
+    part = kind()
     part.add_nodes_from((node, {"kind": rng.choice(kinds)}) for node in range(size))
     if rng.random() < 0.5:
         for _ in range(rng.randint(0, 2 * size)):
@@ -95,6 +105,16 @@ def random_multigraph(seed):
         for _ in range(rng.randint(1, 2)):
             part.add_edges_from(enumerate(rng.sample(range(size), size)), bond=rng.choice(bonds))
     return nx.disjoint_union_all([part] * rng.choice([1, 1, 2, 3]))
+
+
+def shuffled(G, seed):
+    """For graphs of any kind, directed ones too."""
+    rng, copy = random.Random(seed), type(G)()
+    name = dict(zip(G, rng.sample(list(G), len(G)), strict=True))
+    copy.add_nodes_from((name[node], G.nodes[node]) for node in rng.sample(list(G), len(G)))
+    edges = [(name[a], name[b], data) for a, b, data in G.edges(data=True)]
+    copy.add_edges_from(rng.sample(edges, len(edges)))
+    return copy
 
 
 def rewired(G, seed):

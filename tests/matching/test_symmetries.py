@@ -24,6 +24,14 @@ def test_multigraphs_with_fixed_nodes_agree_with_bliss():
         assert_agrees(G, list(G)[: seed % 3])
 
 
+def test_labels_agree_with_bliss():
+    for seed in range(200):
+        G = examples.shuffled(oracles.random_multigraph(seed), seed)
+        fixed = list(G)[: seed % 2]
+        found = symmetries(G, fixed=fixed, **oracles.LABELS)
+        assert (found.order, found.orbits) == oracles.group(G, fixed, labelled=True)
+
+
 def test_look_alike_parts_agree_with_bliss():
     parts = oracles.rook_and_shrikhande() * 2
     assert_agrees(examples.shuffled(oracles.cone(*parts)))
@@ -63,7 +71,8 @@ def test_marks_break_the_pentagrams_symmetry():
 @pytest.mark.parametrize(
     ("G", "options", "error", "words"),
     [
-        (nx.DiGraph([(0, 1)]), {}, InputError, "to_undirected"),
+        ([(0, 1)], {}, InputError, "Expected a networkx graph"),
+        (nx.path_graph(3), {"node_label": "kind"}, InputError, "no attribute 'kind'"),
         (nx.path_graph(3), {"fixed": [7]}, InputError, "fixed node 7"),
         (nx.path_graph(3), {"fixed": 0}, InputError, r"fixed=\[0\]"),
         (nx.empty_graph(2001), {}, LimitError, "2,000"),

@@ -69,6 +69,8 @@ class WalkRefine(Account):
             f"Classes with {counted(len(marks), 'pair')} marked" if marks else "Classes, with no mark needed"
         )
         table = class_table(title, self.problem, classes, case.pair)
+        if self.problem.G.directed:  # `ctqw` cannot feel directions, so its walks would not show the cause
+            return Evidence(table=table, classes=classes)
         return Evidence(*_walks(self.problem, case), table=table, classes=classes)
 
 

@@ -1,8 +1,11 @@
 """Classes of nodes in G and H, numbered alike."""
 
+from collections import Counter
 from collections.abc import Hashable, Sequence
 
 from qwviz.matching.exact.coding import Coding
+from qwviz.matching.problem import Problem
+from qwviz.wording import counted
 
 Classes = tuple[list[int], list[int]]
 
@@ -29,3 +32,17 @@ def kinds_differ(coding: Coding) -> str | None:
     if sorted(in_g) == sorted(in_h):
         return None
     return f"Sorted by {coding.kinds_name()}, the nodes of G and H fall into classes of different sizes."
+
+
+def directed_degrees_differ(problem: Problem) -> str | None:
+    """The sentence that says so, if two directed graphs differ in their in- and out-degrees."""
+    if not problem.G.directed:
+        return None
+    in_g, in_h = (Counter(graph.directed_degrees) for graph in problem.graphs)
+    if in_g == in_h:
+        return None
+    degree = min(in_g - in_h, key=lambda degree: (in_h[degree], in_g[degree], degree))  # the easiest to count
+    return (
+        f"G has {counted(in_g[degree], 'node')} with in-degree {degree.incoming:,} and out-degree "
+        f"{degree.outgoing:,}, and H has {in_h[degree] or 'none'}, so no mapping can fit."
+    )

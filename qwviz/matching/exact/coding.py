@@ -1,13 +1,14 @@
-"""A labelled multigraph as one symmetric matrix of small integers, which is all an exact method needs."""
+"""A labelled multigraph as one matrix of small integers, which is all an exact method needs."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.graphs.indexed import Indexed
+from qwviz.graphs.indexed import Indexed, InOut
 from qwviz.matching.deadline import check_deadline
 from qwviz.matching.problem import Problem
 
@@ -21,6 +22,9 @@ class Coding:
 
     Off the diagonal, 0 is no edge and any other entry stands for a bundle of parallel edges. On the diagonal
     an entry stands for the node's label and its self-loops. Entries keep the order of the labels.
+
+    In a directed graph, entry [u, v] has two digits in base `loop_kinds`: the last stands for the edges from
+    u to v, and the first for those back. So a node's row still says all about its edges.
     """
 
     problem: Problem
@@ -30,34 +34,43 @@ class Coding:
 
     @classmethod
     def of(cls, problem: Problem) -> "Coding":
-        labels, bundles = problem.labels, None
+        graphs, labels, bundles = problem.graphs, problem.labels, None
         if labels and labels.edge_values:
-            found = [_bundles(problem, side, labels.edges[side]) for side in (0, 1)]
+            found = [_bundles(graph, own) for graph, own in zip(graphs, labels.edges, strict=True)]
             bundles = sorted({(), *found[0].values(), *found[1].values()})
             entries = {bundle: entry for entry, bundle in enumerate(bundles)}
-            left, right = (
-                _filled(len(graph), found[side], entries) for side, graph in enumerate(problem.graphs)
-            )
+            left, right = (_filled(graph, own, entries) for graph, own in zip(graphs, found, strict=True))
         else:
-            left, right = edge_counts(problem.G), edge_counts(problem.H)
+            left, right = _edge_counts(problem.G), _edge_counts(problem.H)
         loop_kinds = len(bundles) if bundles else max(len(problem.G.edges), len(problem.H.edges)) + 1
+        if problem.G.directed:
+            left, right = (matrix + loop_kinds * with_diagonal(matrix.T, 0) for matrix in (left, right))
         if labels:
             for matrix, nodes in zip((left, right), labels.nodes, strict=True):
                 np.fill_diagonal(matrix, matrix.diagonal() + loop_kinds * np.array(nodes, dtype=np.int64))
         return cls(problem, (left, right), bundles, loop_kinds)
 
-    def kinds(self) -> list[list[tuple[int, int]]]:
+    def pinned(self, side: int, nodes: Iterable[int]) -> Matrix:
+        """The matrix of G (side 0) or H, with a label of its own on the first of `nodes`, the second, ..."""
+        fresh = 1 + max(int(matrix.diagonal().max(initial=0)) for matrix in self.matrices)
+        labels = self.matrices[side].diagonal().copy()
+        for place, node in enumerate(nodes, start=1):
+            labels[node] += place * fresh
+        return with_diagonal(self.matrices[side], labels)
+
+    def kinds(self) -> list[list[tuple[int, Any]]]:
         """For G and for H, what tells nodes apart at a glance: the entry on the diagonal, and the degree."""
         return [
-            list(zip(matrix.diagonal().tolist(), graph.degrees.tolist(), strict=True))
+            list(zip(matrix.diagonal().tolist(), _degrees(graph), strict=True))
             for matrix, graph in zip(self.matrices, self.problem.graphs, strict=True)
         ]
 
     def kinds_name(self) -> str:
         """What `kinds` goes by, for a sentence."""
+        degree = "in- and out-degree" if self.problem.G.directed else "degree"
         if self.problem.labels and self.problem.labels.node_values:
-            return "label and degree"
-        return "degree and self-loops" if any(matrix.trace() for matrix in self.matrices) else "degree"
+            return f"label and {degree}"
+        return f"{degree} and self-loops" if any(matrix.trace() for matrix in self.matrices) else degree
 
     def edge_name(self, entry: int) -> str:
         """The labels behind an entry off the diagonal, or the number of edges where there are no labels."""
@@ -71,15 +84,6 @@ class Coding:
         labels = self.problem.labels
         name = str(labels.node_values[label]) if labels and labels.node_values else ""
         return name + (f"[↺{self.edge_name(loops)}]" if loops else "")
-
-
-def edge_counts(graph: Indexed) -> Matrix:
-    """The matrix of a graph without labels."""
-    size, ends = len(graph), graph.ends
-    counts = np.bincount(ends[:, 0] * size + ends[:, 1], minlength=size * size).reshape(size, size)
-    counts = (counts + counts.T).astype(np.int64, copy=False)
-    counts.ravel()[:: size + 1] >>= 1
-    return counts
 
 
 def with_diagonal(matrix: Matrix, values: int | Matrix) -> Matrix:
@@ -96,7 +100,7 @@ def twins(matrix: Matrix) -> Matrix:
 
 
 def connected(graph: Indexed) -> list[list[int]]:
-    """The nodes of each component, in order."""
+    """The nodes of each component, in order. Directions play no part."""
     # SciPy's routine takes longer to set up than a small graph takes to match.
     size = len(graph)
     group = [[node] for node in range(size)]
@@ -119,16 +123,31 @@ def _first_equal_row(matrix: Matrix) -> list[int]:
     return [first.setdefault(row, i) for i, row in enumerate(rows)]
 
 
-def _bundles(problem: Problem, side: int, labels: Sequence[int]) -> dict[tuple[int, int], Bundle]:
+def _degrees(graph: Indexed) -> list[int] | list[InOut]:
+    return graph.directed_degrees if graph.directed else graph.degrees.tolist()
+
+
+def _edge_counts(graph: Indexed) -> Matrix:
+    size, ends = len(graph), graph.ends
+    counts = np.bincount(ends[:, 0] * size + ends[:, 1], minlength=size * size).reshape(size, size)
+    if not graph.directed:
+        counts = counts + counts.T
+        counts.ravel()[:: size + 1] >>= 1
+    return counts.astype(np.int64, copy=False)
+
+
+def _bundles(graph: Indexed, labels: Sequence[int]) -> dict[tuple[int, int], Bundle]:
     between: dict[tuple[int, int], list[int]] = defaultdict(list)
-    for (a, b), label in zip(problem.graphs[side].edges, labels, strict=True):
+    for (a, b), label in zip(graph.edges, labels, strict=True):
         check_deadline()
-        between[(a, b) if a < b else (b, a)].append(label)
+        between[(a, b) if a < b or graph.directed else (b, a)].append(label)
     return {pair: tuple(sorted(found)) for pair, found in between.items()}
 
 
-def _filled(size: int, bundles: dict[tuple[int, int], Bundle], entries: dict[Bundle, int]) -> Matrix:
-    matrix = np.zeros((size, size), dtype=np.int64)
+def _filled(graph: Indexed, bundles: dict[tuple[int, int], Bundle], entries: dict[Bundle, int]) -> Matrix:
+    matrix = np.zeros((len(graph), len(graph)), dtype=np.int64)
     a, b = np.array(list(bundles), dtype=np.intp).reshape(-1, 2).T
-    matrix[a, b] = matrix[b, a] = [entries[bundle] for bundle in bundles.values()]
+    matrix[a, b] = values = [entries[bundle] for bundle in bundles.values()]
+    if not graph.directed:
+        matrix[b, a] = values
     return matrix

@@ -4,6 +4,7 @@ from collections.abc import Generator
 
 from qwviz.matching.exact.backtracking import unmatched_component
 from qwviz.matching.exact.branching import Step
+from qwviz.matching.exact.classes import directed_degrees_differ
 from qwviz.matching.exact.coding import Matrix
 from qwviz.matching.exact.components import Component
 from qwviz.matching.problem import Problem
@@ -55,9 +56,8 @@ class SearchLog:
         return True
 
     def differ_at_once(self) -> Conclusion:
-        return Conclusion(
-            disproof="Before any mark, the nodes of G and H fall into classes that do not match."
-        )
+        sentence = "Before any mark, the nodes of G and H fall into classes that do not match."
+        return Conclusion(disproof=directed_degrees_differ(self._problem) or sentence)
 
     def no_partner(self, part: Component) -> Conclusion:
         G = self._problem.G

@@ -87,4 +87,5 @@ WALKREFINE = Method(
     limit=EXACT_NODES,
     source="qwviz",
     labels=True,
+    directions=True,
 )
