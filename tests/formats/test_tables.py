@@ -6,6 +6,8 @@ import pytest
 
 from qwviz import InputError
 from qwviz.formats import FORMATS, read_data
+from qwviz.formats.tables import read_rows
+from qwviz.formats.tables.rows import Row
 from tests.formats.helpers import read, shape, sketch
 
 PATH, TRIANGLE = "a~b b~c", "0~1 0~2 1~2"
@@ -215,3 +217,10 @@ def test_a_markdown_table():
 def test_adjacency_lists_of_several_graphs():
     graphs = read_data(typed("1: 2|2: 1||1: 2 3|2: 1|3: 1")).graphs
     assert [shape(graph) for graph in graphs] == [sketch("1~2"), sketch("1~2 1~3")]
+
+
+@pytest.mark.parametrize("sample", ["0 1|1 2|2 0", "0 1 1|1 0 1|1 1 0", "from to|0 1|1 2|2 0"])
+def test_rows_that_are_already_cut(sample):
+    rows = [Row(line, row.split(), len(row.split())) for line, row in enumerate(sample.split("|"), 1)]
+    _, [written] = read_rows(rows, [])
+    assert shape(written.plain) == sketch(TRIANGLE)

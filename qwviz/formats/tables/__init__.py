@@ -40,6 +40,15 @@ def read(text: str, notes: list[str], key: str, hint: str | None) -> Found:
     return kinds.pop() if len(kinds) == 1 else "csv", graphs
 
 
+def read_rows(rows: list[Row], notes: list[str], key: str = "csv", hint: str | None = None) -> Found:
+    """Rows that are already cut into cells, such as a literal's, by the same rule as those of a text."""
+    if key not in ("adjlist", "matrix") and (headed := headers.from_named_header(rows, ",", notes)):
+        return "edgelist-header", [edgelists.read_headed(headed, ",", notes)]
+    if key == "csv":
+        return _guess(rows, ",", hint, notes, underlined=False)
+    return _as_told(rows, ",", key, notes)
+
+
 def _read_checked(text: str, notes: list[str], key: str, hint: str | None) -> Found:
     if key == "csv":
         ambiguity.check_not_listing(text)
