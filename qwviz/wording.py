@@ -22,14 +22,15 @@ def amount(gap: float) -> str:
 
 
 def clipped(text: object, width: int = 40) -> str:
+    """The beginning of a text that stands alone. Names that must stay apart go through `graphs.names`."""
     whole = str(text)
     return whole if len(whole) <= width else whole[: width - 1] + "…"
 
 
-def listed(names: Iterable[object], most: int = 6) -> str:
-    """The first few names, for a cell of a table."""
+def listed(names: Iterable[str], most: int = 6) -> str:
+    """The first few of some short names, for a cell of a table."""
     every = list(names)
-    shown = ", ".join(clipped(name, 16) for name in every[:most])
+    shown = ", ".join(every[:most])
     return (shown + f", … ({len(every):,})" if len(every) > most else shown) or "none"
 
 

@@ -15,7 +15,8 @@ from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
-from qwviz.wording import clipped, listed
+
+Places = list[tuple[Hashable, ...]]  # nodes, and arcs by their two ends; none for the uniform start
 
 _FLAGS = {
     "continuous": ("time", "frames", "times", "marked", "hamiltonian", "gamma", "weight"),
@@ -25,11 +26,11 @@ _FLAGS = {
 _TIME, _FRAMES, _STEPS = 10, 101, 20
 
 
-def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], str]:
-    """The walks, and their start in words."""
+def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], Places]:
+    """The walks, and where they start."""
     given = {name: value for name, value in vars(flags).items() if value is not None}
     kinds, names = _kinds(given), _Names(G)
-    start, words = _start(G, names, given)
+    start, places = _start(G, names, given)
     targets = [node for text in given.get("marked", ()) for node in names.nodes(text)]
     walks = []
     for kind in kinds:
@@ -43,7 +44,7 @@ def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], s
             walks.append(ctqw(G, _times(given), start=start, marked=targets, **options))
         else:
             walks.append(random_walk(G, _times(given), start=start))
-    return walks, words
+    return walks, places
 
 
 def _kinds(given: dict[str, Any]) -> list[str]:
@@ -111,19 +112,19 @@ class _Names:
         return ((node, _number(amplitude)) for node in self.nodes(name))
 
 
-def _start(G: nx.Graph, names: _Names, given: dict[str, Any]) -> tuple[Any, str]:
+def _start(G: nx.Graph, names: _Names, given: dict[str, Any]) -> tuple[Any, Places]:
     start = dict(item for text in given.get("start", ()) for item in names.weighted(text))
-    places = list(map(str, start))
+    places: Places = [(node,) for node in start]
     for origin, end in given.get("arc", ()):
         for tail in names.nodes(origin):
             for head, amplitude in names.weighted(end):
                 if not G.has_edge(tail, head):
                     raise InputError(f"No edge joins {tail!r} and {head!r}. Give --arc two neighbours.")
                 start[tail, head] = amplitude
-                places.append(f"{tail} → {head}")
+                places.append((tail, head))
     if start:
-        return start, f"from {listed(places)}"
+        return start, places
     if "uniform" in given or "marked" in given or not G:
-        return None, "from the uniform start"
+        return None, []
     first = next((node for node in G if G[node]), next(iter(G)))
-    return first, f"from {clipped(first)}"
+    return first, [(first,)]

@@ -23,7 +23,8 @@ def check_table(problem: Problem, mapping: dict[int, int], conflicts: list[tuple
         outcome = "✓ kept"
         if link(G, a, b) in wrong:
             outcome = "✗ " + ("edge lost" if before > after else "edge gained" if after > before else "label")
-        rows.append([f"{G.nodes[a]}{to}{G.nodes[b]}", f"{H.nodes[c]}{to}{H.nodes[d]}", outcome])
+        ends = zip(problem.short_names(a, c), problem.short_names(b, d), strict=True)
+        rows.append([*map(to.join, ends), outcome])
     title = f"The check: {counted(len(kept), 'edge')} kept, {counted(len(conflicts), 'conflict')}"
     if len(kept) + len(conflicts) > _LISTED:
         title += f" (the first {_LISTED} are listed)"

@@ -18,6 +18,8 @@ from qwviz.matching.result import Result
 from qwviz.matching.sentences import outcome
 from qwviz.wording import counted, joined_with_and
 
+_LONGEST_NAME = 40  # letters. Two longer names would crowd the reason out of its banner
+
 
 @dataclass(frozen=True)
 class Explanation:
@@ -186,7 +188,8 @@ class Explainer:
     def _sentence(
         self, trial: Trial, pair: Pair, reason: Reason | None, before: Remaining | None, earlier: int
     ) -> str:
-        lead = outcome(trial.u, trial.v, trial.accepted)
+        u, v = (self.problem.names.short(name, _LONGEST_NAME) for name in (trial.u, trial.v))
+        lead = outcome(u, v, trial.accepted)
         if reason:
             pairs = joined_with_and([self.problem.short_arrow(*other) for other in reason.given])
             because = f"given {pairs}, {reason.clause}" if pairs else reason.clause

@@ -5,23 +5,27 @@ An isomorphism keeps every such count, so each reason is a proof. The methods kn
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import chain
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, pairwise
 from typing import Any, Literal
 
 import numpy as np
 
-from qwviz.explanation.counting import Counts, Edges, edges_along
+from qwviz.explanation.counting import Counts, Edges
+from qwviz.explanation.directed_counting import DirectedCounts
+from qwviz.graphs.indexed import InOut
+from qwviz.graphs.names import SHORT, shortened
 from qwviz.matching.exact.coding import Coding
-from qwviz.matching.problem import Pair
-from qwviz.wording import clipped, counted, joined_with_and
+from qwviz.matching.problem import Pair, link
+from qwviz.wording import counted, joined_with_and
 
 Kind = Literal["degree", "edge", "distance", "routes", "census", "node label", "edge label"]
 
 _SHORT_ROUTES, _LONGEST_ROUTE = 4, 12
 _CENSUS_PAIRS = 24
 _SIDES = (0, 1)
+_IN_A_CLAUSE = 24  # letters of a name or a label. A caption has room for fewer
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,8 @@ class Reasons:
     def __init__(self, coding: Coding) -> None:
         self._coding = coding
         self._graphs = coding.problem.graphs
-        self.counts = Counts(self._graphs[0]), Counts(self._graphs[1])
+        self._directed = coding.problem.G.directed
+        self.counts = [(DirectedCounts if self._directed else Counts)(graph) for graph in self._graphs]
         ours, theirs = (set(map(str, graph.nodes)) for graph in self._graphs)
         self._homes = (" in G", " in H") if ours & theirs else ("", "")
 
@@ -60,7 +65,10 @@ class Reasons:
             self._against(pair, others, alone=False) if others else (),
             self._joint_census(pair, [*felt, *others][:_CENSUS_PAIRS]) if others else (),
         )
-        return next(reasons, None)
+        reason = next(reasons, None)
+        if reason and self._directed and reason.kind in ("distance", "routes", "census"):
+            return replace(reason, clause=f"following the arrows, {reason.clause}")
+        return reason
 
     def _against(self, pair: Pair, earlier: Sequence[Pair], *, alone: bool) -> Iterator[Reason]:
         """With `alone`, also what can be counted from the pair itself."""
@@ -76,12 +84,20 @@ class Reasons:
         yield from self._joint_census(pair, earlier[:_CENSUS_PAIRS])
         yield from self._routes(pair, ends, range(_SHORT_ROUTES + 1, _LONGEST_ROUTE + 1))
 
-    def _names(self, pair: Pair) -> list[str]:
-        return [clipped(graph.nodes[node], 24) for graph, node in zip(self._graphs, pair, strict=True)]
+    def _names(self, pair: Pair, width: int = _IN_A_CLAUSE) -> list[str]:
+        problem = self._coding.problem
+        return [problem.names.short(name, width) for name in problem.named(*pair)]
 
-    def _spoken(self, pair: Pair) -> list[str]:
+    def _spoken(self, pair: Pair, width: int = _IN_A_CLAUSE) -> list[str]:
         """Names that cannot be taken for the counts beside them."""
-        return [f"node {name}" if name[:1].isdigit() else name for name in self._names(pair)]
+        return [f"node {name}" if name[:1].isdigit() else name for name in self._names(pair, width)]
+
+    def _edge_names(self, tails: Pair, heads: Pair, width: int = _IN_A_CLAUSE) -> list[str]:
+        ends = zip(self._names(tails, width), self._names(heads, width), strict=True)
+        return [f"{a} to {b}" if self._directed else f"{a}–{b}" for a, b in ends]
+
+    def _along(self, side: int, paths: Iterable[Sequence[int]]) -> Edges:
+        return frozenset(link(self._graphs[side], *ends) for path in paths for ends in pairwise(path))
 
     def _contrast(self, ours: str, theirs: str) -> str:
         return f"{ours}{self._homes[0]}, and {theirs}{self._homes[1]}"
@@ -92,24 +108,26 @@ class Reasons:
         codes = labels.nodes[0][pair[0]], labels.nodes[1][pair[1]]
         if codes[0] != codes[1]:
             (u, v), (ours, theirs) = self._spoken(pair), (labels.node_values[code] for code in codes)
-            words = clipped(ours, 24), clipped(theirs, 24)
+            words = shortened([ours, theirs], _IN_A_CLAUSE)
             clause = self._contrast(f"{u} has the label {words[0]}", f"{v} has {words[1]}")
-            captions = f"{u}: {words[0]}", f"{v}: {words[1]}"
+            captions = _captions(self._spoken(pair, SHORT), shortened([ours, theirs]))
             yield Reason("node label", (ours, theirs), clause, captions, nodes=([pair[0]], [pair[1]]))
         elif self._edges_between(pair, pair)[0] == self._edges_between(pair, pair)[1]:
             yield from self._edge(pair, [pair])  # the labels of their self-loops
 
     def _degree(self, pair: Pair) -> Iterator[Reason]:
-        ours, theirs = (int(self._graphs[side].degrees[pair[side]]) for side in _SIDES)
+        ours, theirs = (
+            graph.directed_degrees[node] if self._directed else int(graph.degrees[node])
+            for graph, node in zip(self._graphs, pair, strict=True)
+        )
         if ours != theirs:
             u, v = self._spoken(pair)
             edges = [self.counts[side].edges_at(pair[side]) for side in _SIDES]
             looped = any(self._edges_between(pair, pair))  # a self-loop counts twice
-            words = [f"degree {count}" if looped else counted(count, "edge") for count in (ours, theirs)]
+            words = [_degree_words(degree, looped) for degree in (ours, theirs)]
             clause = self._contrast(f"{u} has {words[0]}", f"{v} has {words[1]}")
-            yield Reason(
-                "degree", (ours, theirs), clause, (f"{u}: {words[0]}", f"{v}: {words[1]}"), edges=edges
-            )
+            captions = _captions(self._spoken(pair, SHORT), words)
+            yield Reason("degree", (ours, theirs), clause, captions, edges=edges)
 
     def _edges_between(self, pair: Pair, other: Pair) -> list[int]:
         return [int(self._graphs[side].adjacency[pair[side], other[side]]) for side in _SIDES]
@@ -118,17 +136,24 @@ class Reasons:
         rows = [self._coding.matrices[side][pair[side]] for side in _SIDES]
         if (other := _first_unequal(rows, earlier)) is None:
             return
-        values: Sequence[Any] = self._edges_between(pair, other)
-        names = [f"{a}–{b}" for a, b in zip(self._names(pair), self._names(other), strict=True)]
-        links = [edges_along([(pair[side], other[side])]) for side in _SIDES]
-        edges = [link if count else frozenset() for link, count in zip(links, values, strict=True)]
-        absent = [link - present for link, present in zip(links, edges, strict=True)]
+        tails, heads = pair, other
+        if self._directed and len(set(self._bundles(pair, other))) == 1:  # the edges back are what differs
+            tails, heads = other, pair
+        values: Sequence[Any] = self._edges_between(tails, heads)
+        names = self._edge_names(tails, heads)
+        links = [self._along(side, [(tails[side], heads[side])]) for side in _SIDES]
+        edges = [ends if count else frozenset() for ends, count in zip(links, values, strict=True)]
+        absent = [ends - present for ends, present in zip(links, edges, strict=True)]
         words = [{0: "no edge", 1: "an edge"}.get(count, f"{count:,} edges") for count in values]
         kind: Kind = "edge"
         if values[0] == values[1]:
-            kind, values = "edge label", [self._labels(int(rows[side][other[side]])) for side in _SIDES]
-            words = [clipped(value, 24) for value in values]
-            clause = self._contrast(f"{names[0]} has the label {words[0]}", f"{names[1]} has {words[1]}")
+            kind, values = "edge label", [self._labels(bundle) for bundle in self._bundles(tails, heads)]
+            (ours, theirs), words = shortened(values, _IN_A_CLAUSE), shortened(values)
+            a, b = (f"the edge from {name}" if self._directed else name for name in names)
+            clause = self._contrast(f"{a} has the label {ours}", f"{b} has {theirs}")
+        elif self._directed:
+            sides = zip(self._spoken(tails), words, self._spoken(heads), strict=True)
+            clause = self._contrast(*(f"{tail} has {word} to {head}" for tail, word, head in sides))
         elif sorted(values) == [0, 1]:
             has, lacks = values.index(1), values.index(0)
             clause = (
@@ -136,17 +161,20 @@ class Reasons:
             )
         else:
             clause = self._contrast(f"{names[0]} has {words[0]}", f"{names[1]} has {words[1]}")
-        captions = [f"{name}: {word}" for name, word in zip(names, words, strict=True)]
+        captions = _captions(self._edge_names(tails, heads, SHORT), words)
         given = [other] if other != pair else []
         yield Reason(kind, (values[0], values[1]), clause, captions, given, edges=edges, absent=absent)
 
-    def _labels(self, entry: int) -> Hashable:
+    def _bundles(self, tails: Pair, heads: Pair) -> list[int]:
+        """The code of the edges from the one to the other, without those back and without a node's label."""
+        coding = self._coding
+        return [int(coding.matrices[side][tails[side], heads[side]]) % coding.loop_kinds for side in _SIDES]
+
+    def _labels(self, bundle: int) -> Hashable:
         """The label of one edge, or a tuple of those of parallel edges."""
         coding = self._coding
         assert coding.bundles and coding.problem.labels
-        found = [
-            coding.problem.labels.edge_values[code] for code in coding.bundles[entry % coding.loop_kinds]
-        ]
+        found = [coding.problem.labels.edge_values[code] for code in coding.bundles[bundle]]
         return found[0] if len(found) == 1 else tuple(found)
 
     def _distance(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
@@ -156,11 +184,14 @@ class Reasons:
         if (other := _first_unequal(rows, earlier)) is None:
             return
         ours, theirs = (_whole(rows[side][other[side]]) for side in _SIDES)
-        sides = zip(self._spoken(pair), (ours, theirs), self._spoken(other), strict=True)
+        far, near = (other, pair) if self._directed else (pair, other)  # hops are counted from the pair
+        sides = zip(self._spoken(far), (ours, theirs), self._spoken(near), strict=True)
         clause = self._contrast(*(f"{a} is {_away(hops)} {b}" for a, hops, b in sides))
-        sides = zip(self._names(pair), (ours, theirs), self._names(other), strict=True)
+        sides = zip(self._names(pair, SHORT), (ours, theirs), self._names(other, SHORT), strict=True)
         captions = [f"{a} to {b}: {_hops(hops)}" for a, hops, b in sides]
-        edges = [edges_along([self.counts[side].shortest_path(other[side], pair[side])]) for side in _SIDES]
+        edges = [
+            self._along(side, [self.counts[side].shortest_path(near[side], far[side])]) for side in _SIDES
+        ]
         yield Reason("distance", (ours, theirs), clause, captions, [other], edges=edges)
 
     def _routes(self, pair: Pair, ends: Sequence[Pair], lengths: range) -> Iterator[Reason]:
@@ -182,7 +213,10 @@ class Reasons:
             for side, counts in enumerate(self.counts)
         ]
         if paths[0] is not None and paths[1] is not None and len(paths[0]) != len(paths[1]):
-            values, edges = (len(paths[0]), len(paths[1])), [edges_along(paths[0]), edges_along(paths[1])]
+            values, edges = (
+                (len(paths[0]), len(paths[1])),
+                [self._along(0, paths[0]), self._along(1, paths[1])],
+            )
             noun = "path" if not closed else "triangle" if length == 3 else "cycle"
         else:
             edges = [self.counts[side].edges_on_routes(pair[side], end[side], length) for side in _SIDES]
@@ -244,6 +278,16 @@ class Reasons:
                 if differs(fewer := [other for other in earlier if other != spare]):
                     earlier = fewer
             yield from self._census(pair, earlier)
+
+
+def _captions(names: Sequence[str], words: Sequence[str]) -> list[str]:
+    return [f"{name}: {word}" for name, word in zip(names, words, strict=True)]
+
+
+def _degree_words(degree: int | InOut, looped: bool) -> str:
+    if isinstance(degree, InOut):
+        return f"{counted(degree.incoming, 'edge')} in and {degree.outgoing:,} out"
+    return f"degree {degree}" if looped else counted(degree, "edge")
 
 
 def _first_unequal(rows: Sequence[Any], pairs: Sequence[Pair]) -> Pair | None:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from qwviz.matching.exact.classes import Classes, members
 from qwviz.matching.problem import Problem
-from qwviz.wording import listed
 
 TABLE_ROWS = 12
+CELL_WIDTH = 48  # letters
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,12 @@ def short_table(
     )
 
 
+def pair_head(problem: Problem, u: int, v: int) -> list[str]:
+    """The head of a table that sets u beside v."""
+    ours, theirs = problem.short_names(u, v)
+    return ["", f"{ours} in G", f"{theirs} in H"]
+
+
 def class_table(
     title: str,
     problem: Problem,
@@ -45,7 +51,7 @@ def class_table(
     """A row a class. Those whose sizes differ are flagged or, if there are none, the classes of `pair`."""
     rows, flagged = [], []
     for number, (in_g, in_h) in enumerate(members(classes)):
-        names = listed(problem.G.nodes[u] for u in in_g), listed(problem.H.nodes[v] for v in in_h)
+        names = problem.listed(0, in_g), problem.listed(1, in_h)
         rows.append(
             [describe(number), *names, f"{len(in_g)} {'=' if len(in_g) == len(in_h) else '≠'} {len(in_h)}"]
         )

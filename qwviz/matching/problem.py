@@ -1,11 +1,14 @@
 """The two graphs of one match, with their nodes and labels numbered."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from qwviz.graphs.indexed import Indexed
+from qwviz.graphs.names import Names
 from qwviz.matching.records import NodePair, Trial
-from qwviz.matching.sentences import outcome, short_name
+from qwviz.matching.sentences import outcome
+from qwviz.wording import listed
 
 Pair = tuple[int, int]  # the number of a node of G, and that of a node of H
 
@@ -41,8 +44,19 @@ class Problem:
     def numbered(self, u: Hashable, v: Hashable) -> Pair:
         return self.G.index[u], self.H.index[v]
 
+    @cached_property
+    def names(self) -> Names:
+        """Of both graphs together, since they stand side by side."""
+        return Names(self.G.nodes, self.H.nodes)
+
+    def short_name(self, side: int, node: int) -> str:
+        return self.names.short(self.graphs[side].nodes[node])
+
     def short_names(self, u: int, v: int) -> tuple[str, str]:
-        return short_name(self.G.nodes[u]), short_name(self.H.nodes[v])
+        return self.short_name(0, u), self.short_name(1, v)
+
+    def listed(self, side: int, nodes: Iterable[int]) -> str:
+        return listed(self.short_name(side, node) for node in nodes)
 
     def arrow(self, u: int, v: int) -> str:
         return f"{self.G.nodes[u]} → {self.H.nodes[v]}"

@@ -73,7 +73,10 @@ def _titled(panels: Any) -> Titled:
 
 def scene_of(titled: Titled) -> Scene:
     """Walks side by side, or one under the other if their graphs are paths."""
-    graphs = [item.setup.graph if isinstance(item, Walk) else Indexed.of(item) for _, item in titled]
+    graphs = [
+        item.setup.graph if isinstance(item, Walk) else Indexed.of(item, allow_directed=True)
+        for _, item in titled
+    ]
     layouts = [layout for graph in graphs if (layout := line_layout(graph))]
     if len(layouts) < len(graphs) or not any(isinstance(item, Walk) for _, item in titled):
         has_titles = any(title for title, _ in titled)

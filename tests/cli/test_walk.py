@@ -131,3 +131,12 @@ def test_the_manual_names_every_command_and_flag():
     for name, parser in commands.choices.items():
         flags = {action.option_strings[0] for action in parser._actions if action.option_strings} - {"-h"}
         assert flags <= set(re.findall(r"--[\w-]+", sections[name])), name
+
+
+def test_long_names_keep_their_numbers(cli):
+    name = "weather_station_on_the_northern_slope_of_the_hill_{:02}".format
+    edges = "".join(f"{name(k)} {name(k + 1)}\n" for k in range(3))
+    out = cli(f"walk g.txt --start {name(1)},{name(2)} --marked {name(3)}", g_txt=edges).out
+    numbers = re.findall(r"weather_station\w*…_(\d\d)", out)
+    assert numbers[:2] == ["01", "02"] and sorted(numbers[2:6]) == ["00", "01", "02", "03"]
+    assert numbers[6:] == ["03"]

@@ -3,15 +3,19 @@
 import random
 from collections import Counter
 
+import networkx as nx
 import pytest
 
+import qwviz
 from qwviz.explanation.check import check_table
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.problem import Labels, Problem
+from qwviz.views.animation import animate
 from qwviz.views.export.geometry import Placed, Viewport
 from qwviz.views.export.paint_graph import graph
 from qwviz.views.export.shapes import Line
 from qwviz.views.scene.staging import Staging
+from qwviz.views.stepper.storyboard import OPENING, Storyboard
 
 OUTWARD = [(0, 1), (0, 2), (0, 3)]
 INWARD = [(1, 0), (2, 0), (3, 0)]
@@ -83,3 +87,19 @@ def test_the_check_tells_an_edge_from_its_reverse():
     _, onto, moving = staged(in_g, in_h).sliding(mapping, conflicts).layers
     assert [edge.role for edge in moving.edges] == ["moving", "broken", "moving"]
     assert [edge.role for edge in onto.edges] == ["ghost", "missed", "ghost"]
+
+
+def test_a_still_graph_keeps_its_directions():
+    [scene] = animate(nx.DiGraph([("a", "b"), ("c", "b")])).scenes.values()
+    assert [(edge.a, edge.b, edge.directed) for edge in scene.layers[0].edges] == [(0, 1, True), (2, 1, True)]
+
+
+@pytest.mark.parametrize("other", [(1, 2, 4), (3, 5, 6), (1, 2, 3)])
+def test_every_page_of_a_directed_match_shows_its_arrows(other):
+    G, H = (nx.DiGraph((a, (a + k) % 7) for a in range(7) for k in steps) for steps in [(1, 2, 4), other])
+    board = Storyboard(qwviz.match(G, H))
+    for number in range(OPENING, board.end + 1):
+        for scene in (board.page(number).scene, board.untangled(number)):
+            for layer, drawn in zip(scene.layers, (G, H), strict=False):
+                arrows = [(layer.nodes[e.a].name, layer.nodes[e.b].name) for e in layer.edges if e.directed]
+                assert {(int(a[0]), int(b[0])) for a, b in arrows} == set(drawn.edges)

@@ -120,7 +120,6 @@ def test_no_gallery_graph_hides_a_node(name):
     [
         (lambda: qwviz.animate("walk"), InputError, "not str"),
         (lambda: qwviz.animate(), InputError, "Give animate a walk"),
-        (lambda: qwviz.animate(nx.DiGraph([(0, 1)])), InputError, "to_undirected"),
         (lambda: qwviz.animate(qwviz.ctqw(nx.cycle_graph(501), [1])), LimitError, "at most 500 nodes"),
         (lambda: qwviz.step_through(nx.Graph()), InputError, "not Graph"),
         (lambda: qwviz.step_through(qwviz.match(*examples.squares()), trial=99), InputError, "no trial 99"),

@@ -8,11 +8,12 @@ from qwviz.explanation import steps
 from qwviz.explanation.account import Account
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
-from qwviz.explanation.tables import class_table, short_table
+from qwviz.explanation.tables import CELL_WIDTH, class_table, pair_head, short_table
+from qwviz.graphs.names import shortened
 from qwviz.matching.exact.classes import members
 from qwviz.matching.exact.coding import Coding
 from qwviz.matching.methods.cisc import neighbours, signature_classes, signatures_differ
-from qwviz.wording import clipped, counted
+from qwviz.wording import counted
 
 
 class Cisc(Account):
@@ -22,11 +23,8 @@ class Cisc(Account):
         """Each class with its signature."""
         classes = signature_classes(self.coding)
         sides = members(classes)
-
-        def describe(number: int) -> str:
-            in_g, in_h = sides[number]
-            return _signature(self.coding, 0, in_g[0]) if in_g else _signature(self.coding, 1, in_h[0])
-
+        firsts = [(0, in_g[0]) if in_g else (1, in_h[0]) for in_g, in_h in sides]
+        describe = shortened([_signature(self.coding, *first) for first in firsts], CELL_WIDTH).__getitem__
         table = class_table(
             "Signatures: a node, then its neighbours", self.problem, classes, None, "Signature", describe
         )
@@ -40,16 +38,16 @@ class Cisc(Account):
     def trial(self, case: Case) -> Evidence:
         """The edges from this pair to the pairs before it."""
         earlier, (u, v) = case.earlier, case.pair
-        rows, flagged = [["Signature", _signature(self.coding, 0, u), _signature(self.coding, 1, v)]], []
+        signatures = shortened([_signature(self.coding, 0, u), _signature(self.coding, 1, v)], CELL_WIDTH)
+        rows, flagged = [["Signature", *signatures]], []
         for x, y in earlier:
             entries = int(self.coding.matrices[0][u, x]), int(self.coding.matrices[1][v, y])
             if entries[0] != entries[1]:
                 flagged.append(len(rows))
             if any(entries):
-                rows.append(
-                    [f"Edge to {self.problem.arrow(x, y)}", *(_edge(self.coding, entry) for entry in entries)]
-                )
-        head = ["", f"{self.problem.G.nodes[u]} in G", f"{self.problem.H.nodes[v]} in H"]
+                edges = shortened([_edge(self.coding, entry) for entry in entries], CELL_WIDTH)
+                rows.append([f"Edge to {self.problem.short_arrow(x, y)}", *edges])
+        head = pair_head(self.problem, u, v)
         table = short_table("The pair against those before it", head, rows, flagged)
         return Evidence(table=table, classes=signature_classes(self.coding))
 
@@ -65,10 +63,10 @@ def _signature(coding: Coding, side: int, u: int) -> str:
         term = ",".join(filter(None, [bond, coding.node_name(entry), str(degree)]))
         count = len(list(same))
         terms.append(f"({term})" + (f"×{count}" if count > 1 else ""))
-    return clipped(" ".join(terms), 48)
+    return " ".join(terms)
 
 
 def _edge(coding: Coding, entry: int) -> str:
     if not entry:
         return "none"
-    return clipped(coding.edge_name(entry)) if coding.bundles else counted(entry, "edge")
+    return coding.edge_name(entry) if coding.bundles else counted(entry, "edge")

@@ -12,7 +12,6 @@ from qwviz.graphs.constructions import plain
 from qwviz.graphs.indexed import Indexed
 from qwviz.matching.comparing import TOLERANCE
 from qwviz.matching.fast.phased import PhasedWalks
-from qwviz.matching.sentences import short_name
 
 
 class DouglasWang(Account):
@@ -33,10 +32,7 @@ class DouglasWang(Account):
             shown = choices[0], choices[(np.abs(right - left[0]) <= TOLERANCE).argmax()]
             sentence = "Each walk on G has a partner on H, so the graphs may be isomorphic."
         figures = [_figure(self.problem.graphs[side], side, shown[side]) for side in (0, 1)]
-        ours, theirs = (
-            ", ".join(short_name(self.problem.graphs[side].nodes[node]) for node in shown[side])
-            for side in (0, 1)
-        )
+        ours, theirs = (self.problem.listed(side, shown[side]) for side in (0, 1))
         # The judge sorts the probabilities of each step. This one number ignores their order too.
         bunching = [(figure.walk.probabilities**2).sum(axis=1) for figure in figures if figure.walk]
         curves = Curves(

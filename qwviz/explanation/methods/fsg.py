@@ -7,7 +7,7 @@ from qwviz.explanation.explainer import Case
 from qwviz.explanation.methods.kinds import kinds_opening
 from qwviz.explanation.tables import Table, short_table
 from qwviz.matching.exact.coding import Coding
-from qwviz.wording import clipped, listed
+from qwviz.wording import clipped
 
 Orders = list[list[list[int]]]  # for G and for H: each component's nodes, in the order of its code
 
@@ -58,9 +58,11 @@ def _table(coding: Coding, orders: Orders, in_view: int | None = None) -> Table:
         zip(_columns(coding, orders, 0), _columns(coding, orders, 1), strict=True), start=1
     ):
         rows.append([f"Place {place}"])
-        for graph, (node, entry, column) in zip(coding.problem.graphs, sides, strict=True):
+        for side, (node, entry, column) in enumerate(sides):
             terms = " ".join(filter(None, [coding.node_name(entry), *map(coding.edge_name, column[:20])]))
-            rows[-1].append(f"{listed([graph.nodes[node]])}: {clipped(terms, 32)}".removesuffix(": "))
+            rows[-1].append(
+                f"{coding.problem.short_name(side, node)}: {clipped(terms, 32)}".removesuffix(": ")
+            )
         if sides[0][1:] != sides[1][1:]:
             differing.append(place)
     flagged = [0, differing[0]] if differing else [] if in_view is None else [in_view]

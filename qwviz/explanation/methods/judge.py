@@ -20,17 +20,16 @@ from qwviz.matching.comparing import TIMES, continuous_tolerance
 from qwviz.matching.fast.judge import laplacian
 from qwviz.matching.methods.isomarking import mark
 from qwviz.matching.methods.qiang1 import walk_for
-from qwviz.matching.problem import Pair
-from qwviz.matching.sentences import short_name
+from qwviz.matching.problem import Pair, Problem
 from qwviz.wording import amount, counted
 
 
 class _Marked:
     """G or H with its marks, newest first. A node is its place in `graph`; the marks come last."""
 
-    def __init__(self, own: Indexed, bare: nx.MultiGraph, anchors: Sequence[Own]) -> None:
+    def __init__(self, problem: Problem, own: Indexed, bare: nx.MultiGraph, anchors: Sequence[Own]) -> None:
         self.graph = mark(bare, anchors)
-        self.names = [_name(own, node) for node in self.graph]
+        self.names = [_name(problem, node) for node in self.graph]
         indexed = Indexed.of(self.graph)
         self.starts_at_marks = bool(anchors) and not np.ptp(own.degrees)  # uneven degrees ripple too
         calm = float(np.bincount(own.degrees).argmax())
@@ -49,8 +48,12 @@ class _Marked:
         return Figure(self.graph, walk, self.modes.calm / float(norm))
 
 
-def _name(graph: Indexed, node: Own | Mark) -> str:
-    return short_name(graph.nodes[node.node]) if isinstance(node, Own) else f"{_name(graph, node.anchor)}′"
+def _name(problem: Problem, node: Own | Mark) -> str:
+    return (
+        problem.short_name(node.side, node.node)
+        if isinstance(node, Own)
+        else f"{_name(problem, node.anchor)}′"
+    )
 
 
 class Qiang1(Account):
@@ -79,7 +82,7 @@ class Qiang1(Account):
 
     def _sides(self, marks: Sequence[Pair]) -> list[_Marked]:
         return [
-            _Marked(graph, self._bare[side], [Own(side, pair[side]) for pair in marks])
+            _Marked(self.problem, graph, self._bare[side], [Own(side, pair[side]) for pair in marks])
             for side, graph in enumerate(self.problem.graphs)
         ]
 

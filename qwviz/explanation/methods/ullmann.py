@@ -11,7 +11,7 @@ from qwviz.explanation.tables import Table, short_table
 from qwviz.matching.exact.coding import connected
 from qwviz.matching.methods.ullmann import Refiner, emptied
 from qwviz.matching.problem import Problem
-from qwviz.wording import counted, listed
+from qwviz.wording import counted
 
 
 class Ullmann(Account):
@@ -53,9 +53,7 @@ class Ullmann(Account):
 
 def _table(title: str, problem: Problem, rows: dict[int, list[int]], in_view: int) -> Table:
     """Flags the nodes without a candidate or, if there are none, the node in view."""
-    cells = [
-        [listed([problem.G.nodes[u]]), listed(problem.H.nodes[v] for v in row)] for u, row in rows.items()
-    ]
+    cells = [[problem.short_name(0, u), problem.listed(1, row)] for u, row in rows.items()]
     empty = [i for i, row in enumerate(rows.values()) if not row]
     flagged = empty or [i for i, u in enumerate(rows) if u == in_view]
     return short_table(title, ["Node of G", "Candidates in H"], cells, flagged)

@@ -1,12 +1,15 @@
 """VF2: a pair's neighbours, region by region."""
 
+from functools import cached_property
+
 from qwviz.explanation import steps
 from qwviz.explanation.account import Account
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case
 from qwviz.explanation.methods.kinds import kinds_opening
-from qwviz.explanation.tables import Table
-from qwviz.wording import clipped, listed
+from qwviz.explanation.tables import CELL_WIDTH, Table, pair_head
+from qwviz.graphs.names import Names
+from qwviz.wording import listed
 
 
 class Vf2(Account):
@@ -20,18 +23,16 @@ class Vf2(Account):
         """VF2's three regions (0 the rest, 1 the frontier, 2 matched), and the pair's neighbours in each."""
         earlier, pair = case.earlier, case.pair
         regions, columns, compared = [], [], []
-        for side, (graph, matrix, node) in enumerate(
-            zip(self.problem.graphs, self.coding.matrices, pair, strict=True)
-        ):
+        for side, (matrix, node) in enumerate(zip(self.coding.matrices, pair, strict=True)):
             matched = [done[side] for done in earlier]
             region = matrix[matched].any(axis=0).astype(int)
             region[matched] = 2
             around = [w for w in matrix[node].nonzero()[0] if w != node]
-            frontier, rest = ([graph.nodes[w] for w in around if region[w] == place] for place in (1, 0))
+            frontier, rest = ([w for w in around if region[w] == place] for place in (1, 0))
             edges = [(w, int(matrix[node, w])) for w in matched if matrix[node, w]]
             plain = not self.coding.bundles
             joined = (
-                f"{graph.nodes[w]}" + ("" if plain and e == 1 else f" ({self.coding.edge_name(e)})")
+                self.problem.short_name(side, w) + ("" if plain and e == 1 else f" ({self._edge_label(e)})")
                 for w, e in edges
             )
             own = int(matrix[node, node])
@@ -39,15 +40,24 @@ class Vf2(Account):
             columns.append(
                 [
                     listed(joined),
-                    listed(frontier),
-                    listed(rest),
-                    clipped(self.coding.node_name(own)) or "none",
+                    self.problem.listed(side, frontier),
+                    self.problem.listed(side, rest),
+                    self._labels.short(self.coding.node_name(own), CELL_WIDTH) or "none",
                 ]
             )
             compared.append([matrix[node, matched].tolist(), len(frontier), len(rest), own])
         names = ["Matched neighbours", "Neighbours on the frontier", "Other neighbours", "Label and loops"]
         rows = list(zip(names, *columns, strict=True))[: 4 if any(side[3] for side in compared) else 3]
-        head = ["", f"{self.problem.G.nodes[pair[0]]} in G", f"{self.problem.H.nodes[pair[1]]} in H"]
+        head = pair_head(self.problem, *pair)
         flagged = [row for row in range(len(rows)) if compared[0][row] != compared[1][row]]
         table = Table("The pair's neighbours, region by region", head, rows, flagged)
         return Evidence(table=table, classes=(regions[0], regions[1]))
+
+    def _edge_label(self, entry: int) -> str:
+        return self._labels.short(self.coding.edge_name(entry)) if self.coding.bundles else str(entry)
+
+    @cached_property
+    def _labels(self) -> Names:
+        coding = self.coding
+        on_nodes = (entry for matrix in coding.matrices for entry in matrix.diagonal().tolist())
+        return Names(map(coding.node_name, on_nodes), map(coding.edge_name, range(len(coding.bundles or ()))))

@@ -9,7 +9,7 @@ from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, cro
 from qwviz.views.scene.diagram import Diagram, Pane
 from qwviz.views.style import CHART_DASHES, NARROW_CHART, THEME
 
-_FONT = 13
+_FONT, _SMALLEST_FONT = 13, 10
 _HEAD, _HEIGHT = 23, 140
 _NARROW = NARROW_CHART * _FONT
 _ROW = 21
@@ -52,10 +52,12 @@ class Chart:
 
     def _add_keys(self, diagram: Diagram, right: complex, room: float) -> float:
         """Set them from the right, and return where they begin."""
-        for kind, colour, words in reversed(diagram.keys):
-            words = fitted(words, room / 2.5, _FONT)
-            self.backdrop.append(Text(right, words, _FONT, _MUTED, "end"))
-            right -= width_of(words, _FONT) + 17
+        keys = [(kind, colour, fitted(words, room / 2.5, _FONT)) for kind, colour, words in diagram.keys]
+        ems = sum(width_of(words, 1) for *_, words in keys)
+        font = min(_FONT, (room + 10 - sum(39 if kind else 17 for kind, *_ in keys)) / (ems or 1))
+        for kind, colour, words in reversed(keys):
+            self.backdrop.append(Text(right, words, font, _MUTED, "end"))
+            right -= width_of(words, font) + 17
             if kind:
                 self.backdrop += _glyph(kind, colour, right, 4.5)
                 right -= 22
@@ -125,10 +127,12 @@ class _Plot:
 
 def _table(table: Table, corner: complex, width: float) -> tuple[list[Shape], float]:
     """A page cannot scroll, so a narrow table runs on in further blocks, and a long one is cut short."""
-    needs = [
-        18 + max(width_of(cell, _FONT, bold=True) for cell in column)
+    ems = [
+        max(width_of(cell, 1, bold=True) for cell in column)
         for column in zip(table.head, *table.rows, strict=False)
     ]
+    font = max(_SMALLEST_FONT, min(_FONT, (width - 18 * len(ems)) / sum(ems)))  # before any cell is cut
+    needs = [18 + font * em for em in ems]
     blocks = max(1, min(int(width // (sum(needs) + 12)), math.ceil(len(table.rows) / 6)))
     rows = [(row, number in table.flagged) for number, row in enumerate(table.rows)]
     if len(rows) > (most := max(_MOST_ROWS, 6 * blocks)):
@@ -145,14 +149,8 @@ def _table(table: Table, corner: complex, width: float) -> tuple[list[Shape], fl
                 grounds.append(Box(at, complex(room, _ROW), filled("doubt-tint" if line else "panel")))
             grounds.append(Line([at + _ROW * 1j, at + complex(room, _ROW)], pen("line")))
             for cell, column in zip(cells, columns, strict=False):
-                words.append(
-                    Text(
-                        at + complex(8, _ROW / 2),
-                        fitted(cell, column - 12, _FONT, strong),
-                        _FONT,
-                        bold=strong,
-                    )
-                )
+                within = fitted(cell, column - 12, font, strong)
+                words.append(Text(at + complex(8, _ROW / 2), within, font, bold=strong))
                 at += column
     return grounds + words, (depth + 1) * _ROW
 

@@ -47,14 +47,19 @@ def width_of(words: str, size: float, bold: bool = False) -> float:
 
 
 def fitted(words: str, room: float, size: float, bold: bool = False) -> str:
-    """`words`, cut short with an ellipsis if they are wider than `room`."""
+    """`words`, cut short with an ellipsis if they are wider than `room`.
+
+    A name that is shortened already goes whole, since what is left of it would fit many.
+    """
     words = showable(words)
     if width_of(words, size, bold) <= room + 0.01:
         return words
     used = width_of("…", size, bold)
     for count, letter in enumerate(words):
         if (used := used + width_of(letter, size, bold)) > room:
-            return words[:count].rstrip() + "…"
+            start = 1 + max(words.rfind(gap, 0, count) for gap in " –")
+            shortened = start and re.match("[^ –]*…", words[start:])
+            return (words[:start] if shortened else words[:count].rstrip()) + "…"
     return words
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
+from qwviz.graphs.names import Names
 from qwviz.views.export.diagram import caption
 from qwviz.views.export.lettering import fitted, width_of, wrapped
 from qwviz.views.export.shapes import Box, Line, Shape, Style, Text, filled, pen, square, tint
@@ -17,6 +18,8 @@ _ROW = 21
 _GRID = 140
 _STANDING = ("accepted", "wrong turn")
 _GRID_UP_TO = 200
+_NAME_WIDTHS = (14, 11, 9, 7, 5)  # letters
+_SMALLEST_TYPE = 12
 
 
 @dataclass
@@ -110,6 +113,7 @@ def _listing(outline: Outline, position: int, page: Page, corner: complex, size:
         rows = [*rows[:-cut], f"and {cut:,} more"] if final else [f"{cut:,} earlier", *rows[cut:]]
     lines = [corner + 1j * (20 + _ROW * (number + 1)) for number in range(len(rows))]
     yield from (Line([start, start + width], pen("line")) for start in lines)
+    every_name = Names(outline["rows"], outline["columns"])
     for row, start in zip(rows, lines, strict=True):
         at = start - 0.5j * _ROW
         if isinstance(row, str):
@@ -120,13 +124,19 @@ def _listing(outline: Outline, position: int, page: Page, corner: complex, size:
         names = outline["rows"][row.u], outline["columns"][row.v]
         if width_of(" → ".join(names), 15, True) + width_of(outcome, 12) + 6 > width:
             outcome = sign
-        room = width - width_of(outcome, 12) - width_of(" → ", 15, True) - 6
-        words = " → ".join(
-            fitted(name, max(room / 2, room - width_of(other, 15, True)), 15, True)
-            for name, other in (names, names[::-1])
-        )
-        yield Text(at, words, 15, THEME["ink"] if stands else muted, bold=stands)
+        room = width - width_of(outcome, 12) - 6
+        words, font = _pair_within(room, every_name, names)
+        yield Text(at, words, font, THEME["ink"] if stands else muted, bold=stands)
         yield Text(at + width, outcome, 12, THEME[colour], "end")
+
+
+def _pair_within(room: float, every_name: Names, pair: Sequence[str]) -> tuple[str, float]:
+    """The pair in words, and the size of type at which they fit. Smaller type comes before shorter names."""
+    for letters in _NAME_WIDTHS:
+        words = " → ".join(every_name.short(name, letters) for name in pair)
+        if (font := min(15, room / width_of(words, 1, True))) >= _SMALLEST_TYPE:
+            break
+    return words, font
 
 
 def _grid(outline: Outline, position: int, page: Page, corner: complex, side: float) -> Iterator[Shape]:

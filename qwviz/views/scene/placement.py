@@ -4,24 +4,25 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
+from unicodedata import east_asian_width
 
 import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.constructions import mark_shape
+from qwviz.graphs.names import letters_of
 from qwviz.views.scene.layout import Layout
 
 Spots = NDArray[np.complex128]
 
 LABELLED_UP_TO = 80
-_LONGEST_LABEL = 14
 LETTER_WIDTH = 0.58
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 
 
-def short(name: object) -> str:
-    text = " ".join(str(name).split())
-    return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+def label_width(text: str) -> float:
+    """In em. A Chinese character or an emoji is as wide as it is high."""
+    return sum(1 if east_asian_width(letter[0]) in "WF" else LETTER_WIDTH for letter in letters_of(text))
 
 
 class Surroundings:
@@ -47,7 +48,7 @@ class Surroundings:
     def place_label(self, node: int, text: str, *, beside: bool, forced: bool = False) -> complex | None:
         """The label's offset, or None if it would cover something. `beside` leaves the outside to marks."""
         radius, font = self.layout.radius, self.layout.font
-        half = complex(LETTER_WIDTH * font * len(text), 0.9 * font) / 2
+        half = complex(font * label_width(text), 0.9 * font) / 2
         reach = (1.5 if self._captioned else 1.3) * radius + 0.012  # a stepper's nodes may have halos
         offsets = (
             reach * _DIRECTIONS

@@ -19,7 +19,6 @@ from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import Layout, captioned_layout
 from qwviz.views.scene.legend import keys_of
 from qwviz.views.scene.model import Clock, Edge, Layer, Node, Scene
-from qwviz.views.scene.placement import short
 from qwviz.views.scene.untangle import untangled
 
 Groups = tuple[Sequence[int], Sequence[int]]
@@ -69,7 +68,9 @@ class Staging:
             key = side, radius, layout.points.tobytes(), layout.ceiling, tuple(layout.guides)
             if key not in cache:
                 sized, tags = replace(layout, radius=radius), _tags(self._problem, side)
-                cache[key] = Drawing(graph, sized, tags, beside=self._marks, captioned=True)
+                cache[key] = Drawing(
+                    graph, sized, tags, beside=self._marks, captioned=True, names=self._problem.names
+                )
             drawings.append(cache[key])
         while len(cache) > _CACHED_DRAWINGS:
             del cache[next(iter(cache))]
@@ -259,7 +260,7 @@ class Staging:
         x, y = cell * (joint.v - (len(H) - 1) / 2), 0.06 + cell * (joint.u - (len(G) - 1) / 2)
         size = min(0.7, 0.38 * cell / self._radius)
         node = Node(name, round(x, 4), round(y, 4), 1, "joint", size, focus=(joint.u, joint.v) == focus)
-        label = f"{short(G.nodes[joint.u])}{short(H.nodes[joint.v])}"
+        label = f"{G.nodes[joint.u]}{H.nodes[joint.v]}"
         if cell > 0.3 and len(label) == 2:
             node.label, node.label_at = label, (0, size * self._radius + 0.075)
         return node

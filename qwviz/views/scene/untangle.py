@@ -59,7 +59,9 @@ def _uncrossed(graph: Indexed, anchor: int) -> Points | None:
 
 def _rows(graph: Indexed, anchor: int, aspect: float, marks: bool) -> Layout:
     """Each node stands under the first neighbour that is one hop nearer, so most edges run straight down."""
-    rows = list(nx.bfs_layers(graph.numbered(), [anchor]))
+    hopped = nx.empty_graph(len(graph), nx.DiGraph if graph.directed else nx.Graph)
+    hopped.add_edges_from(graph.edges)
+    rows = list(nx.bfs_layers(hopped, [anchor]))
     names = ["", *(counted(hops, "hop") for hops in range(1, len(rows)))]
     if apart := sorted(set(range(len(graph))).difference(*rows)):
         rows, names = [*rows, apart], [*names, "no way"]
