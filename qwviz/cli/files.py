@@ -4,20 +4,20 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from qwviz.cli.console import tell
 from qwviz.graphs.errors import InputError
 
 if TYPE_CHECKING:
-    import networkx as nx
-
     from qwviz.views.view import View
+
+Graph = TypeVar("Graph")
 
 PICTURES = ("html", "gif", "svg", "png")
 
 
-def pick(graphs: Sequence["nx.Graph"], number: int, file: str) -> "nx.Graph":
+def pick(graphs: Sequence[Graph], number: int, file: str) -> Graph:
     if not 1 <= number <= len(graphs):
         raise InputError(f"{file} has no graph {number}. Give --pick a number from 1 to {len(graphs):,}.")
     return graphs[number - 1]

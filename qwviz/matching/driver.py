@@ -1,6 +1,8 @@
 """`match`: check the input, and run a method within its time."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
 from time import monotonic
 from typing import Any
 
@@ -10,16 +12,20 @@ import numpy as np
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed, require_graph
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
+from qwviz.matching.aspects import Aspects, Graphs, can_compare, is_bare, plural
+from qwviz.matching.caveat import with_caveat
+from qwviz.matching.check import conflicts
 from qwviz.matching.custom import custom_method
 from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline, read_timeout
-from qwviz.matching.labels import read_labels
+from qwviz.matching.differences import label_difference
+from qwviz.matching.labels import LabelNames, read_labels
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import Candidates, Conclusion, Search, Trial
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.matching.result import Result, Setup
+from qwviz.matching.result import Result, Setup, Verdict
 from qwviz.matching.verdict import result_of
-from qwviz.wording import clipped, counted
+from qwviz.wording import clipped, counted, joined_with_and
 
 MOST_STORED_TRIALS = 10_000
 
@@ -29,8 +35,8 @@ def match(
     H: nx.Graph,
     method: str | Callable[..., Iterable[Trial]] = DEFAULT,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelNames = None,
+    edge_label: LabelNames = None,
     timeout: float | None = 30,
     **options: Any,
 ) -> Result:
@@ -45,7 +51,7 @@ def match(
         A method's name, or your own generator function ``f(G, H, **options)`` that yields a `Trial` for
         each pair it tries. The accepted pairs that it has not taken back are its proposal.
     node_label, edge_label
-        Names of attributes that the mapping must keep. The exact methods honour them.
+        An attribute that the mapping must keep, or a list of them. The exact methods honour them.
     timeout
         Seconds after which the verdict is "undecided", or None for no limit. Your own function is timed
         each time it yields.
@@ -58,7 +64,8 @@ def match(
     -------
     Result
         Its verdict is "isomorphic" only with a mapping that passed the edge-by-edge check, "not isomorphic"
-        only with a proof, and otherwise "undecided".
+        only with a proof, and otherwise "undecided". It is true only for the first. Its reason says if
+        elements, charges, bonds or weights were left out, and whether they would change the verdict.
 
     Raises
     ------
@@ -76,18 +83,75 @@ def match(
     >>> qwviz.match(nx.path_graph(4), nx.star_graph(3)).verdict
     'not isomorphic'
     """
+    compared = Aspects.of(node_label, edge_label, directions=True, repeats=True)
     if callable(method):
         chosen = custom_method(method, G, H, options)
     else:
         chosen = find_method(method)
         _check_options(chosen, options)
+    return _match((G, H), (G, H), compared, chosen, timeout, options)
+
+
+def match_comparing(
+    graphs: Graphs, compared: Aspects, name: str, timeout: float | None, options: Mapping[str, Any]
+) -> Result:
+    """`match` for graphs from files, whose directions and repeated edges count only if `compared`."""
+    method = find_method(name)
+    _check_options(method, options)
+    asked = [each for each in Aspects().ignored(graphs) if each not in compared.ignored(graphs)]
+    if beyond := [each for each in asked if not can_compare(method, each)]:
+        able = [other.name for other in METHODS.values() if all(can_compare(other, each) for each in asked)]
+        raise InputError(
+            f"{method.title} cannot honour {joined_with_and([plural(each) for each in beyond])}. "
+            f"Leave them out, or choose {'one of ' * (len(able) > 1)}{', '.join(able)}."
+        )
+    return _match(graphs, compared.narrowed_pair(graphs), compared, method, timeout, options)
+
+
+def _match(
+    whole: Graphs,
+    seen: Graphs,
+    compared: Aspects,
+    method: Method,
+    timeout: float | None,
+    options: Mapping[str, Any],
+) -> Result:
+    """The method gets the graphs as `seen`. The verdict then owns up to what else the `whole` ones hold."""
     with TimeLimit(read_timeout(timeout)):
-        setup = Setup(new_problem(G, H, chosen, node_label, edge_label), chosen, options)
-        return _run(setup, G, H)
+        problem = new_problem(*seen, method, compared.on_nodes, compared.on_edges)
+        result = _run(Setup(problem, method, options), *seen)
+        if result.verdict == "not isomorphic" and (why := _difference(whole, seen, compared, method)):
+            result = replace(result, reason=f"{result.reason.removesuffix('.')}: {why}.")
+        return qualified(result, whole, compared)
+
+
+def _difference(whole: Graphs, seen: Graphs, compared: Aspects, method: Method) -> str | None:
+    """What a disproof by classes or counts leaves unsaid: the labels, repeats or directions behind it."""
+    for name, given, used in zip("GH", whole, seen, strict=True):
+        if used.is_directed() and not given.is_directed():
+            return f"{name} has no directions, so each of its edges counts as two arrows"
+    repeats = method.kind == "exact" and any(graph.is_multigraph() for graph in seen)
+    return label_difference(seen, compared) if compared.on_nodes or compared.on_edges or repeats else None
+
+
+def qualified(result: Result, whole: Graphs, compared: Aspects) -> Result:
+    """`result` with its caveat, if the graphs hold more than was compared."""
+    if is_bare(whole[0]) and is_bare(whole[1]):
+        return result
+    return with_caveat(result, whole, compared, partial(_verdict_with, whole, result.proposed))
+
+
+def _verdict_with(whole: Graphs, known: Mapping[Hashable, Hashable], compared: Aspects) -> Verdict:
+    """The mapping that is `known` often keeps the rest too, and then no search is needed."""
+    (G, H), exact = compared.narrowed_pair(whole), METHODS[DEFAULT]
+    problem = new_problem(G, H, exact, compared.on_nodes, compared.on_edges)
+    if not conflicts(problem, dict(problem.numbered(u, v) for u, v in known.items())):
+        return "isomorphic"
+    return _run(Setup(problem, exact, {}), G, H).verdict
 
 
 def new_problem(
-    G: nx.Graph, H: nx.Graph, method: Method, node_label: Hashable = None, edge_label: Hashable = None
+    G: nx.Graph, H: nx.Graph, method: Method, node_label: LabelNames = None, edge_label: LabelNames = None
 ) -> Problem:
     """Check the input for `method`, and number it."""
     remedy = "Use a smaller graph."
@@ -96,7 +160,7 @@ def new_problem(
     for graph in (G, H):
         check_nodes(len(require_graph(graph)), method.limit, method.title, remedy)
     _check_directions(G, H, method)
-    if not method.labels and (node_label is not None or edge_label is not None):
+    if not method.labels and (node_label not in (None, []) or edge_label not in (None, [])):
         able = ", ".join(name for name, other in METHODS.items() if other.labels)
         raise InputError(f"{method.title} cannot honour labels. Leave them out, or choose one of {able}.")
     first, second = Indexed.of(G, allow_directed=True), Indexed.of(H, allow_directed=True)

@@ -1,7 +1,7 @@
 """What `match` returns."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from qwviz.matching.method import Method
@@ -18,11 +18,12 @@ class Setup(NamedTuple):
     method: Method
     options: Mapping[str, Any]
     workings: Any = None
+    caveat: str = ""  # the end of the reason, on what was not compared
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """What `match` found.
+    """What `match` found. It is true only if the verdict is "isomorphic".
 
     Attributes
     ----------
@@ -38,6 +39,8 @@ class Result:
         ``{u: [v, ...]}`` where the method has such a stage, else None.
     trials, trial_count
         The trials in order, and how many there were. A long search keeps only its first ones.
+    ignored
+        What the graphs hold and the match did not compare, such as "element" or "weight".
     """
 
     verdict: Verdict
@@ -49,6 +52,10 @@ class Result:
     trials: list[Trial]
     trial_count: int
     setup: Setup  # private to qwviz
+    ignored: list[str] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return self.verdict == "isomorphic"
 
     @property
     def method(self) -> str:
@@ -56,3 +63,10 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<{self.setup.method.title}: {self.verdict} after {self.trial_count:,} trials. {self.reason}>"
+
+
+def statement(result: Result) -> str:
+    """The verdict and its caveat in one sentence, so that neither is read alone. Then the rest."""
+    caveat = result.setup.caveat
+    reason = f"{result.reason.removesuffix(f'{caveat}.')}." if caveat else result.reason
+    return f"{result.verdict.capitalize()}{caveat}. {reason}"

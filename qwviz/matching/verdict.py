@@ -46,7 +46,7 @@ def _verdict(
     if complete and not broken:
         if not len(G):
             return "isomorphic", "Neither graph has any nodes, so the empty mapping fits."
-        labels = ", and every label" if problem.labels else ""
+        labels = " with its direction" * G.directed + ", and every label" * bool(problem.labels)
         checked = f"{counted(len(G), 'node')} and {counted(len(G.edges), 'edge')}"
         return "isomorphic", f"The mapping passed the check: it keeps every edge{labels} ({checked})."
     if ending.disproof:

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -7,7 +8,6 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-import qwviz
 from qwviz.matching.registry import METHODS
 
 PENTAGONS = "Dhc\nDUW\n"
@@ -40,7 +40,7 @@ def test_the_json_mapping_is_an_isomorphism(cli):
 def test_the_status_is_the_verdict(cli, line, status, verdict):
     done = cli(f"match {line}", path_txt=PATH, star_txt=STAR, pair_g6=PENTAGONS, pair_smi="CCO\nCOC\n")
     assert done.status == status
-    assert done.out.startswith(f"{verdict.capitalize()}.")
+    assert re.match(f"{verdict.capitalize()}[.,;] ", done.out)
     facts = json.loads(cli(f"match {line} --json").out)
     assert (facts["verdict"], facts["mapping"] is None) == (verdict, status != 0)
 
@@ -84,7 +84,7 @@ def test_files_are_written_and_the_json_stays_clean(cli):
 
 
 def test_an_unexpected_failure_is_no_verdict(cli, monkeypatch):
-    monkeypatch.setattr(qwviz, "match", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("qwviz.matching.driver.match_comparing", lambda *_, **__: 1 / 0)
     done = cli("match pair.g6", pair_g6=PENTAGONS)
     assert done.status == 70
     assert "ZeroDivisionError" in done.err

@@ -37,7 +37,7 @@ PATH = nx.path_graph(3)
         (PATH, {"method": "mapeff", "node_label": "x"}, "cannot honour labels.*cisc"),
         (PATH, {"node_label": "element"}, "node 0 of G has no attribute 'element'"),
         (PATH, {"edge_label": "bond"}, "edge 0–1 of G has no attribute 'bond'"),
-        (PATH, {"node_label": ["a", "b"]}, "name of one attribute"),
+        (PATH, {"node_label": {"a", "b"}}, "an attribute's name.*or a list of names"),
         *[(PATH, {"timeout": bad}, "number of seconds") for bad in (-1, math.nan, "30", True)],
     ],
 )

@@ -5,7 +5,8 @@ examples:
   qwviz match pair.g6 --method isomarking --html steps.html      one file may hold both graphs
   qwviz match pair.g6 --method isomarking --option memory=1 --verbose
   qwviz match pair.g6 --method mapeff --trial 2 --png trial.png
-  qwviz match isomers.sdf --pick 1 4 --node-label element --edge-label bond --json
+  qwviz match isomers.sdf --pick 1 4 --strict --json             compare elements, charges and bonds too
+  qwviz match before.csv after.csv --directed --edge-label weight --edge-label colour
 
 exit status:
   0 isomorphic, 1 not isomorphic, 2 bad input, 3 undecided, 70 an unexpected failure
@@ -16,17 +17,18 @@ import json
 from collections import Counter
 from collections.abc import Hashable
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qwviz.cli import files
-from qwviz.cli.console import say, say_table
+from qwviz.cli.console import say, say_table, tell
 from qwviz.graphs.errors import InputError
 from qwviz.matching.method import Method
 from qwviz.matching.registry import DEFAULT, METHODS
 
 if TYPE_CHECKING:
-    import networkx as nx
-
+    from qwviz.graphs.written import Written
+    from qwviz.matching.aspects import Graphs
     from qwviz.matching.result import Result
 
 _STATUS = {"isomorphic": 0, "not isomorphic": 1, "undecided": 3}
@@ -56,8 +58,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="an option of the method; repeat for more",
     )
-    add("--node-label", metavar="NAME", help="a node attribute that the mapping must keep")
-    add("--edge-label", metavar="NAME", help="an edge attribute that the mapping must keep")
+    add(
+        "--strict",
+        action="store_true",
+        help="compare elements, charges, bonds, weights, directions and repeated edges",
+    )
+    add("--directed", action="store_true", help="compare directions; in an edge list, 'a b' runs from a to b")
+    for kind, article in (("node", "a"), ("edge", "an")):
+        add(
+            f"--{kind}-label",
+            action="append",
+            metavar="NAME",
+            help=f"{article} {kind} attribute that the mapping must keep; repeat for more",
+        )
     add(
         "--timeout",
         type=float,
@@ -87,7 +100,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _described(method: Method) -> str:
     facts = [method.kind, "no walk" if method.walk == "none" else f"{method.walk} walk"]
-    facts += ["labels"] * method.labels + [f"up to {method.limit:,} nodes"]
+    facts += (
+        ["labels"] * method.labels + ["directions"] * method.directions + [f"up to {method.limit:,} nodes"]
+    )
     return f"{', '.join(facts)} ({method.source}{'; reconstructed' * method.reconstruction})"
 
 
@@ -96,14 +111,17 @@ def _page(text: str) -> int | str:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    import qwviz
+    from qwviz.matching.aspects import Aspects
+    from qwviz.matching.driver import match_comparing
 
     inputs = [file for file in (arguments.first, arguments.second) if file is not None]
-    G, H = _graphs(inputs, arguments)
+    graphs = _graphs(inputs, arguments)
     paths = files.destinations(arguments, inputs)
-    labels = {"node_label": arguments.node_label, "edge_label": arguments.edge_label}
+    aspects = Aspects.of(arguments.node_label, arguments.edge_label, directions=arguments.directed)
+    if arguments.strict:
+        aspects = aspects.plus(aspects.ignored(graphs))
     options = dict(map(_option, arguments.option))
-    result = qwviz.match(G, H, arguments.method, timeout=arguments.timeout, **labels, **options)
+    result = match_comparing(graphs, aspects, arguments.method, arguments.timeout, options)
     if arguments.json:
         print(json.dumps(_facts(result, arguments.verbose), default=str))
     else:
@@ -121,10 +139,23 @@ def run(arguments: argparse.Namespace) -> int:
     return _STATUS[result.verdict]
 
 
-def _graphs(inputs: list[str], arguments: argparse.Namespace) -> list["nx.Graph"]:
-    from qwviz.formats import read_graphs
+def _graphs(inputs: list[str], arguments: argparse.Namespace) -> "Graphs":
+    """With all that the files hold."""
+    from qwviz.formats import read_file
 
-    found = [read_graphs(file, format=arguments.format) for file in inputs]
+    found = []
+    for file in inputs:
+        reading = read_file(file, arguments.format)
+        found.append(reading.written)
+        # Otherwise the notes on merging would not be true. The verdict says what is left out.
+        bare = not (arguments.strict or arguments.directed or arguments.edge_label)
+        for note in reading.notes if bare else reading.notes_on_whole:
+            tell(f"note: {Path(file).name}: {note}")
+    G, H = (each.whole(directed=arguments.directed) for each in _two(found, inputs, arguments))
+    return G, H
+
+
+def _two(found: list[list["Written"]], inputs: list[str], arguments: argparse.Namespace) -> list["Written"]:
     if arguments.pick:
         return [files.pick(found[side], arguments.pick[side], inputs[side]) for side in (0, -1)]
     graphs = [graph for held in found for graph in held]
@@ -148,12 +179,13 @@ def _option(text: str) -> tuple[str, Any]:
 
 
 def _report(result: "Result", verbose: bool) -> None:
+    from qwviz.matching.result import statement
     from qwviz.wording import counted
 
     for number, trial in enumerate(result.trials if verbose else (), 1):
         say(f"Trial {number:,}: {trial.reason}")
     method = result.setup.method
-    say(f"{result.verdict.capitalize()}. {result.reason}")
+    say(statement(result))
     say(f"Method: {method.title} ({method.kind}), {counted(result.trial_count, 'trial')}.")
     if result.mapping:
         say("Mapping from G to H:")
@@ -163,12 +195,17 @@ def _report(result: "Result", verbose: bool) -> None:
         say(f"Conflicts in G: {', '.join(shown)}{', …' * (len(result.conflicts) > len(shown))}")
     if result.verdict == "undecided" and method.kind != "exact":
         say(f"An exact method can settle it: --method {DEFAULT}")
+    if result and result.ignored:
+        say(
+            f"To compare all that the files hold: --strict{f' --method {DEFAULT}' * (method.name != DEFAULT)}"
+        )
 
 
 def _facts(result: "Result", verbose: bool) -> dict[str, Any]:
     facts: dict[str, Any] = {
         "verdict": result.verdict,
         "reason": result.reason,
+        "ignored": result.ignored,
         "method": result.method,
         "mapping": None if result.mapping is None else _keyed(result.mapping),
         "proposed": list(result.proposed.items()),

@@ -17,7 +17,7 @@ from qwviz.explanation.points import Modes
 from qwviz.explanation.reasons import Reason
 from qwviz.graphs.errors import InputError
 from qwviz.matching.problem import Pair
-from qwviz.matching.result import Result
+from qwviz.matching.result import Result, statement
 from qwviz.views.scene.charts import curves_chart, points_chart
 from qwviz.views.scene.choices import choices_chart
 from qwviz.views.scene.diagram import Diagram, tabled
@@ -269,7 +269,7 @@ class Storyboard:
             complete = result.verdict == "not isomorphic" and self.end == result.trial_count
             tree = choices_chart(self.explainer, self.end - 1, exhausted=complete)
             page.charts = [*page.charts, tree] if self._proposed else [tree, *page.charts]
-        page.counter, page.sentence = "Result", f"{result.verdict.capitalize()}. {result.reason}"
+        page.counter, page.sentence = "Result", statement(result)
         page.tone, page.stages = (
             result.verdict,
             ["check" if self.end or self._method.kind == "judge" else "opening"],
