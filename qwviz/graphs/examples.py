@@ -9,7 +9,7 @@ import networkx as nx
 
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.gallery import graph
-from qwviz.graphs.indexed import require_undirected
+from qwviz.graphs.indexed import require_graph
 
 __all__ = ["graph", "pentagrams", "rewired", "shuffled", "squares"]
 
@@ -43,11 +43,12 @@ def squares() -> tuple[nx.Graph, nx.Graph]:
 
 def shuffled(G: nx.Graph, seed: int | None = 0) -> nx.Graph:
     """A copy of `G` with its names dealt out anew and its nodes and edges listed in a new order."""
-    require_undirected(G)
+    require_graph(G)
     rng = _random(seed)
     nodes, edges = list(G), list(G.edges(data=True))
     renamed = dict(zip(nodes, rng.sample(nodes, len(nodes)), strict=True))
-    copy = nx.MultiGraph() if G.is_multigraph() else nx.Graph()
+    kinds = (nx.DiGraph, nx.MultiDiGraph) if G.is_directed() else (nx.Graph, nx.MultiGraph)
+    copy = kinds[G.is_multigraph()]()
     for node in rng.sample(nodes, len(nodes)):
         copy.add_nodes_from([(renamed[node], {k: v for k, v in G.nodes[node].items() if k != "pos"})])
     copy.add_edges_from((renamed[a], renamed[b], data) for a, b, data in rng.sample(edges, len(edges)))
@@ -56,13 +57,13 @@ def shuffled(G: nx.Graph, seed: int | None = 0) -> nx.Graph:
 
 def rewired(G: nx.Graph, seed: int | None = 0) -> nx.Graph:
     """A copy of `G` in which two edges a–b and c–d have become a–d and c–b, so every degree is kept."""
-    require_undirected(G)
+    require_graph(G)
     rng = _random(seed)
     edges = list(G.edges(keys=True, data=True) if G.is_multigraph() else G.edges(data=True))
     rng.shuffle(edges)
     for first, second in combinations(edges, 2):
         a, b = first[:2]
-        for c, d in (second[:2], second[1::-1]):
+        for c, d in [second[:2]] if G.is_directed() else [second[:2], second[1::-1]]:
             if len({a, b, c, d}) == 4 and not G.has_edge(a, d) and not G.has_edge(c, b):
                 copy = G.copy()
                 copy.remove_edges_from([first[:-1], second[:-1]])

@@ -228,3 +228,27 @@ def test_the_walk_lab_and_the_downloads(new_page, dashboard):
     assert image(downloaded(page, "Download", "These walks as GIF")).n_frames > 10
     assert image(downloaded(page, "Download", "This frame as PNG")).format == "PNG"
     assert b"Discrete walk" in downloaded(page, "Download", "Amplitudes as CSV")
+
+
+def test_one_click_compares_what_the_verdict_left_out(page, dashboard):
+    open_explorer(page, dashboard)
+    for title, text, what in [
+        ("ethanol", "CC(O) ethanol\nCOC ether", "elements"),
+        ("out", "digraph out { a -> b; a -> c } digraph { y -> x; z -> x }", "directions"),
+        (
+            "end",
+            "graph end { a -- b -- c -- d; a -- b } graph { a -- b -- c -- d; b -- c }",
+            "repeated edges",
+        ),
+    ]:
+        press(page, "Graphs")
+        upload(page, "G", "pair.txt", text.encode())
+        expect(graph(page, "G").locator(".qw-summary")).to_contain_text(title)
+        press(page, "Match them")
+        press(page, "Result")
+        see(page, "Result", f"Isomorphic, but {what} were not compared")
+        press(page, f"Compare {what}")
+        see(page, "Result", "Not isomorphic.")
+        wait_until(lambda: from_link(page.evaluate("location.href"))["strict"], "the link")
+        page.reload()
+        see(page, "Result", "Not isomorphic.")

@@ -13,12 +13,12 @@ import pytest
 
 import qwviz
 from qwviz import InputError, LimitError, examples
-from qwviz.views.explorer import lab
+from qwviz.views.explorer import edits, lab
 from qwviz.views.explorer.app import explorer
 from qwviz.views.explorer.game import Game
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import checked_session, from_link, new_session, stored_session
-from qwviz.views.explorer.sketch import graph_of, sketch_of
+from qwviz.views.explorer.sketch import graph_of, sketch_of, whole_of
 from qwviz.views.explorer.uploads import Upload
 
 STORED = Path(__file__).parent / "stored"
@@ -167,3 +167,35 @@ def test_a_typed_coin_is_scaled_and_never_evaluated():
 def test_the_lab_runs_where_the_discrete_walk_cannot():
     charts = lab.report(session_on(nx.empty_graph(2)))["charts"]
     assert [series["kind"] for series in charts[0]["series"]] == ["continuous", "classical"]
+
+
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_directions_and_repeats_survive_in_a_session(kind):
+    rng = random.Random(3)
+    for seed in range(20):
+        G = kind([(rng.choice("abcd"), rng.choice("abcd"), {"weight": rng.choice([1, 2])}) for _ in range(8)])
+        sketch = sketch_of(G, merge=True)
+        stored, _ = stored_session(json.dumps(new_session(sketch, sketch)).encode())["graphs"]
+        assert nx.utils.edges_equal(graph_of(stored).edges, nx.Graph(G).edges)
+        ends = tuple if G.is_directed() else sorted
+        rows = [
+            sorted((ends((u, v)), w) for u, v, w in X.edges(data="weight")) for X in (G, whole_of(stored))
+        ]
+        assert rows[0] == rows[1]
+        assert nx.is_isomorphic(kind(whole_of(edits.shuffled(stored, seed))), G)
+
+
+@pytest.mark.parametrize(
+    "given", [[], [[]], [[[2, 1, None]]], [[[1, 10**9, None]]], [[[1, 1, []]]], [[1]], None]
+)
+def test_damaged_directions_are_refused(given):
+    sketch = {**sketch_of(nx.Graph([("a", "b")])), "given": given}
+    with pytest.raises(InputError, match="damaged"):
+        new_session(sketch, sketch)
+
+
+def test_the_game_says_what_it_did_not_compare():
+    session = new_session(sketch_of(nx.DiGraph(["ab", "ac"])), sketch_of(nx.DiGraph(["yx", "zx"])))
+    names = [sketch["nodes"] for sketch in session["graphs"]]
+    moves = [[names[0].index(u), names[1].index(v), True] for u, v in ("ax", "by", "cz")]
+    assert Game(session).position(moves)["ending"]["sentence"].startswith("Isomorphic, but directions")

@@ -14,8 +14,9 @@ from qwviz.graphs import examples
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
-from qwviz.matching.driver import match
-from qwviz.matching.registry import METHODS, find_method
+from qwviz.matching.aspects import Aspects, can_compare, plural
+from qwviz.matching.driver import match_comparing
+from qwviz.matching.registry import DEFAULT, METHODS, find_method
 from qwviz.matching.result import Result
 from qwviz.views import export
 from qwviz.views.animation import Animation
@@ -33,13 +34,13 @@ from qwviz.views.explorer.session import (
     from_link,
     new_session,
 )
-from qwviz.views.explorer.sketch import graph_of, sketch_of
+from qwviz.views.explorer.sketch import graph_of, sketch_of, whole_of
 from qwviz.views.explorer.uploads import Upload
 from qwviz.views.stepper.storyboard import Storyboard
 from qwviz.views.stepper.view import Look, Stepper, part_of, storyboards
 from qwviz.views.view import View
 
-_MATCH_SETTINGS = ("graphs", "method", "beside", "memory", "node_label", "edge_label", "timeout")
+_MATCH_SETTINGS = ("graphs", "method", "beside", "memory", "node_label", "edge_label", "strict", "timeout")
 _GAME_SETTINGS = ("graphs", "rule", "memory")
 _CACHED_MATCHES = 3
 
@@ -106,9 +107,29 @@ def _key(session: Session, settings: tuple[str, ...]) -> str:
 
 def _run(session: Session, name: str) -> Result:
     options = {"memory": session["memory"]} if name == "isomarking" and session["memory"] != MEMORY else {}
-    G, H = map(graph_of, session["graphs"])
-    labels = {kind: session[kind] for kind in ("node_label", "edge_label")}
-    return match(G, H, name, timeout=session["timeout"], **labels, **options)
+    G, H = map(whole_of, session["graphs"])
+    # Parallel edges that came from Python, not from a file, are always drawn and always count.
+    drawn = any(graph_of(sketch).is_multigraph() for sketch in session["graphs"])
+    aspects = Aspects.of(session["node_label"], session["edge_label"], repeats=drawn)
+    if session["strict"]:
+        aspects = aspects.plus(aspects.ignored((G, H)))
+    return match_comparing((G, H), aspects, name, session["timeout"], options)
+
+
+def _offer(session: Session, result: Result) -> dict[str, Any] | None:
+    """The button beside a verdict that left something out, and the settings that it changes."""
+    if not (ignored := result.ignored):
+        return None
+
+    def able(name: str | None) -> bool:
+        return bool(name) and all(can_compare(METHODS[str(name)], each) for each in ignored)
+
+    method = session["method"] if able(session["method"]) else DEFAULT
+    beside = session["beside"] if able(session["beside"]) and session["beside"] != method else None
+    return {
+        "text": f"Compare {plural(ignored[0]) if len(ignored) == 1 else 'them'}",
+        "changes": {"strict": True, "method": method, "beside": beside},
+    }
 
 
 def _look(session: Session) -> Look:
@@ -168,7 +189,8 @@ class Explorer(View):
 
     def _match(self, session: Session) -> Any:
         number, stepper = self._stepper(checked_session(session))
-        return {"match": number, **stepper.spec(hurry=True)}
+        offer = _offer(session, stepper.boards[0].result)
+        return {"match": number, "offer": offer, **stepper.spec(hurry=True)}
 
     def _part(self, number: int, part: str, track: int, *details: int) -> Any:
         if number not in self._match_cache:

@@ -3,7 +3,7 @@
 import networkx as nx
 
 from qwviz.graphs import examples
-from qwviz.views.explorer.sketch import Sketch, checked, graph_of, sketch_of
+from qwviz.views.explorer.sketch import Sketch, checked, graph_of, sketch_of, whole_of
 
 
 def from_gallery(name: str, size: int | None) -> Sketch:
@@ -13,16 +13,16 @@ def from_gallery(name: str, size: int | None) -> Sketch:
 
 def shuffled(sketch: Sketch, seed: int) -> Sketch:
     title = f"{sketch['title'] or 'G'}, shuffled"
-    return sketch_of(examples.shuffled(graph_of(checked(sketch)), seed), title)
+    return sketch_of(examples.shuffled(whole_of(checked(sketch)), seed), title, merge="given" in sketch)
 
 
 def rewired(sketch: Sketch, seed: int) -> Sketch:
     title = f"{sketch['title'].removesuffix(', rewired') or 'Graph'}, rewired"
-    changed = sketch_of(examples.rewired(graph_of(checked(sketch)), seed), title)
+    changed = sketch_of(examples.rewired(whole_of(checked(sketch)), seed), title, merge="given" in sketch)
     return {**changed, "positions": sketch["positions"]}
 
 
 def arranged(sketch: Sketch) -> Sketch:
     G = graph_of(checked(sketch))
     nx.set_node_attributes(G, dict.fromkeys(G), "pos")
-    return sketch_of(G)
+    return {**sketch, "positions": sketch_of(G)["positions"]}

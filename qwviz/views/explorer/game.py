@@ -4,9 +4,12 @@ from typing import Any
 
 from qwviz.explanation.mappings import Mappings
 from qwviz.graphs.errors import InputError
+from qwviz.matching.aspects import Aspects
 from qwviz.matching.by_hand import ByHand
+from qwviz.matching.deadline import TimeLimit
+from qwviz.matching.driver import qualified
 from qwviz.views.explorer.session import Session
-from qwviz.views.explorer.sketch import graph_of
+from qwviz.views.explorer.sketch import graph_of, whole_of
 from qwviz.views.scene.model import wire
 from qwviz.views.scene.staging import Staging
 from qwviz.views.stepper.storyboard import PATIENCE, WIDE, Storyboard, soon
@@ -21,6 +24,9 @@ class Game:
     def __init__(self, session: Session) -> None:
         options = {"memory": session["memory"]} if session["rule"] == "isomarking" else {}
         G, H = map(graph_of, session["graphs"])
+        self._whole = whole_of(session["graphs"][0]), whole_of(session["graphs"][1])
+        self._compared = Aspects(repeats=G.is_multigraph() or H.is_multigraph())
+        self._timeout = session["timeout"]
         self._by_hand = ByHand(G, H, session["rule"], **options)
         self._problem = problem = self._by_hand.problem
         if not 0 < len(G) == len(H) or G.size() != H.size():
@@ -33,6 +39,9 @@ class Game:
 
     def board(self, moves: Moves) -> Storyboard:
         result = self._by_hand.result([(u, v) for u, v, _ in moves])
+        if result:
+            with TimeLimit(self._timeout):
+                result = qualified(result, self._whole, self._compared)
         return Storyboard(result, game=(self._staging, self._mappings))
 
     def position(self, moves: Moves) -> dict[str, Any]:

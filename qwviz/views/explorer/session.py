@@ -68,6 +68,7 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
         "memory": (MEMORY, _within(0, 12, whole=True)),
         "node_label": (None, _optional(_text)),
         "edge_label": (None, _optional(_text)),
+        "strict": (False, _one_of(True, False)),
         "timeout": (10, _within(1, LONGEST_TIMEOUT)),
         "trial": (1, _within(0, 10**9, whole=True)),
         "joined": ([0, 0], is_pair),

@@ -2,21 +2,28 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from numbers import Integral, Real
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 
 import networkx as nx
 
 from qwviz.graphs.errors import InputError, LimitError
-from qwviz.graphs.indexed import Indexed
+from qwviz.graphs.indexed import Indexed, require_graph
 from qwviz.graphs.limits import DRAWING_NODES, check_nodes
+from qwviz.graphs.written import Written
+from qwviz.matching.aspects import Aspects
 from qwviz.views.scene.layout import layout_of, line_layout
 from qwviz.views.stepper.storyboard import WIDE
 
 MOST_EDGES = 10_000
 MOST_BYTES = 1_000_000
+MOST_REPEATS = 400_000
 _REMEDY = "The command line and Python take larger graphs."
+
+# How a file gave an edge: its way (1 along the edge, -1 against it, 0 neither), how many times, and with
+# which attributes, or None for the edge's own.
+Given = list[Any]
 
 
 class Sketch(TypedDict):
@@ -26,10 +33,16 @@ class Sketch(TypedDict):
     edges: list[list[int]]  # by node number
     node_data: list[dict[str, Any]]
     edge_data: list[dict[str, Any]]
+    given: NotRequired[list[list[Given]]]  # for each edge, if there are directions or merged repeats
 
 
-def sketch_of(G: nx.Graph, title: str = "") -> Sketch:
-    """Names become text, and attributes that are text or numbers come along."""
+def sketch_of(whole: nx.Graph, title: str = "", *, merge: bool = False) -> Sketch:
+    """Names become text, and attributes that are text or numbers come along.
+
+    Directions are set aside in "given", and so are repeated edges if they are to `merge`.
+    """
+    aside = require_graph(whole).is_directed() or (merge and whole.is_multigraph())
+    G = Aspects().narrowed(whole) if aside else whole
     graph = Indexed.of(G)
     _check_size(len(graph), len(graph.edges))
     line = line_layout(graph)
@@ -43,9 +56,34 @@ def sketch_of(G: nx.Graph, title: str = "") -> Sketch:
         node_data=[_plain(data) for _, data in G.nodes(data=True)],
         edge_data=[_plain(data) for *_, data in G.edges(data=True)],
     )
+    if aside:
+        sketch["given"] = [_given(whole, u, v, _plain(data)) for u, v, data in G.edges(data=True)]
     if len(json.dumps(sketch)) > MOST_BYTES:
         raise LimitError(f"The explorer holds at most 1 MB of names and attributes for a graph. {_REMEDY}")
     return sketch
+
+
+def _given(whole: nx.Graph, u: Hashable, v: Hashable, own: dict[str, Any]) -> list[Given]:
+    ways = {(v, u): -1, (u, v): 1} if whole.is_directed() else {(u, v): 0}
+    rows: dict[str, Given] = {}
+    for ends, way in ways.items():
+        found = whole.get_edge_data(*ends)
+        for data in map(
+            _plain, [] if found is None else found.values() if whole.is_multigraph() else [found]
+        ):
+            rows.setdefault(repr((way, data)), [way, 0, None if data == own else data])[1] += 1
+    return list(rows.values())
+
+
+def whole_of(sketch: Sketch) -> nx.Graph:
+    """With the directions and repeats that were set aside."""
+    names, edges, arrows = sketch["nodes"], [], []
+    for (a, b), own, rows in zip(sketch["edges"], sketch["edge_data"], sketch.get("given", ()), strict=False):
+        for way, times, data in rows:
+            tail, head = (b, a) if way < 0 else (a, b)
+            edges += [(names[tail], names[head], own if data is None else data)] * times
+            arrows += [bool(way)] * times
+    return Written(graph_of(sketch), edges, arrows).whole()
 
 
 def graph_of(sketch: Sketch) -> nx.Graph:
@@ -84,15 +122,33 @@ def checked(data: Any) -> Sketch:
     )
     for edge in edges:
         require(_is_pair(edge) and all(is_index(end, len(nodes)) for end in edge), "an edge has no such node")
-    for item in [*node_data, *edge_data]:
+    given = data.get("given", [[[0, 1, None]]] * len(edges))
+    require(_is_given(given, len(edges)), "its directions and repeats do not fit its edges")
+    for item in [*node_data, *edge_data, *(row[2] for rows in given for row in rows if row[2] is not None)]:
         require(isinstance(item, dict) and _plain(item) == item, "an attribute is neither text nor a number")
-    return Sketch(
+    sketch = Sketch(
         title=data["title"],
         nodes=nodes,
         positions=positions,
         edges=edges,
         node_data=node_data,
         edge_data=edge_data,
+    )
+    if "given" in data:
+        sketch["given"] = given
+    return sketch
+
+
+def _is_given(given: Any, edges: int) -> bool:
+    if not (isinstance(given, list) and len(given) == edges):
+        return False
+    if not all(isinstance(rows, list) and rows for rows in given):
+        return False
+    rows = [row for each in given for row in each]
+    return (
+        all(isinstance(row, list) and len(row) == 3 for row in rows)
+        and all(way in (-1, 0, 1) and is_index(times, MOST_REPEATS) and times for way, times, _ in rows)
+        and sum(times for _, times, _ in rows) <= MOST_REPEATS
     )
 
 

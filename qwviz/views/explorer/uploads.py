@@ -26,7 +26,9 @@ class Upload:
             self._data.clear()
             raise LimitError(f"A file may hold at most {FILE_BYTES // 10**6} MB. Use a smaller one.")
 
-    def read(self, name: str, format: str | None, number: int | None) -> dict[str, Any]:
+    def read(
+        self, name: str, format: str | None, number: int | None, directed: bool = False
+    ) -> dict[str, Any]:
         """A stored session, or the graph with this `number` from 1. Without one, a pair is read whole."""
         data = bytes(self._data)
         if session := stored_session(data):
@@ -37,15 +39,14 @@ class Upload:
                 "The command line and Python read larger files."
             )
         reading = read_data(data, name, format)
-        count = len(reading.graphs)
+        count = len(reading.written)
         numbers = [1, 2] if count == 2 and number is None else [number or 1]
         if not 1 <= numbers[0] <= count:
             raise InputError(f"There is no graph {number} here. Choose 1 to {count:,}.")
         source = name or "Pasted text"
         graphs = []
         for k in numbers:
-            graph = reading.graphs[k - 1]
-            graphs.append(
-                sketch_of(graph, str(graph.name) or (f"{source}, graph {k}" if count > 1 else source))
-            )
+            graph = reading.written[k - 1].whole(directed=directed)
+            title = str(graph.name) or (f"{source}, graph {k}" if count > 1 else source)
+            graphs.append(sketch_of(graph, title, merge=True))
         return {"graphs": graphs, "count": count, "format": FORMATS[reading.format], "notes": reading.notes}

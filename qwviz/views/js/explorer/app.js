@@ -158,7 +158,7 @@ class App {
 
   setGraphs(graphs, { moved = false, ...changes }) {
     this.record(this.latest);
-    const fresh = { trial: 1, joined: [0, 0], moves: [], node_label: null, edge_label: null, ...freshLab(graphs[this.latest.side]) };
+    const fresh = { trial: 1, joined: [0, 0], moves: [], node_label: null, edge_label: null, strict: false, ...freshLab(graphs[this.latest.side]) };
     return this.commit({ graphs, pair: "", ...(moved ? {} : fresh), ...changes }, { insist: true });
   }
 

@@ -7,6 +7,18 @@ const ASPECT = 1.35;
 const DRAG_PIXELS = 4;
 const NUDGES = { ArrowLeft: [-0.05, 0], ArrowRight: [0.05, 0], ArrowUp: [0, 0.05], ArrowDown: [0, -0.05] };
 
+// What a file said of an edge: a head for each way that it points, and how often it was given.
+function marksOf(rows, from, to, radius) {
+  const head = ([x, y], [toX, toY]) => {
+    const transform = `translate(${toX} ${toY}) rotate(${(Math.atan2(toY - y, toX - x) * 180) / Math.PI}) translate(${-radius - 2})`;
+    return svg("path", { class: "qw-head", d: `M0 0l${-0.7 * radius} ${0.3 * radius}v${-0.6 * radius}z`, transform });
+  };
+  const times = (way) => rows.reduce((sum, row) => sum + (row[0] === way ? row[1] : 0), 0);
+  const most = Math.max(...[1, -1, 0].map(times));
+  const count = svg("text", { x: (from[0] + to[0]) / 2, y: (from[1] + to[1]) / 2, class: "qw-times" }, `×${most}`);
+  return [times(1) > 0 && head(from, to), times(-1) > 0 && head(to, from), most > 1 && radius >= 9 && count];
+}
+
 export class Editor {
   // `onEdit(sketch, moved)` gets each change; `moved` is true if only a position changed.
   constructor(name, onEdit, onSelect) {
@@ -36,7 +48,7 @@ export class Editor {
     this.draw(this.sketch);
   }
 
-  draw({ nodes, positions, edges }) {
+  draw({ nodes, positions, edges, given }) {
     const { clientWidth: width, clientHeight: height } = this.element;
     const reach = (axis, least) => Math.max(least, ...positions.map((position) => 1.02 * Math.abs(position[axis])));
     const unit = Math.min(width / 2 / reach(0, ASPECT), height / 2 / reach(1, 1));
@@ -53,7 +65,7 @@ export class Editor {
       const d = a === b
         ? `M${x} ${y}c${-loop} ${-loop} ${loop} ${-loop} 0 0`
         : `M${x} ${y}Q${(x + toX) / 2 - bend * (toY - y)} ${(y + toY) / 2 + bend * (toX - x)} ${toX} ${toY}`;
-      return svg("g", { "data-edge": edge, class: this.selected?.edge === edge && "qw-selected" }, svg("path", { d, class: "qw-reach" }), svg("path", { d }));
+      return svg("g", { "data-edge": edge, class: this.selected?.edge === edge && "qw-selected" }, svg("path", { d, class: "qw-reach" }), svg("path", { d }), a !== b && marksOf(given?.[edge] ?? [], points[a], points[b], radius));
     };
     const spot = (name, node) => {
       const selected = this.selected?.node === node;

@@ -51,15 +51,18 @@ export function removeNode(sketch, node) {
     node_data: sketch.node_data.toSpliced(node, 1),
     edges: sketch.edges.filter(stays).map((ends) => ends.map((end) => end - (end > node))),
     edge_data: sketch.edge_data.filter(stays),
+    given: sketch.given?.filter(stays),
   });
 }
 
 export function removeEdge(sketch, edge) {
-  return edited(sketch, { edges: sketch.edges.toSpliced(edge, 1), edge_data: sketch.edge_data.toSpliced(edge, 1) });
+  return edited(sketch, { edges: sketch.edges.toSpliced(edge, 1), edge_data: sketch.edge_data.toSpliced(edge, 1), given: sketch.given?.toSpliced(edge, 1) });
 }
 
 export function toggleEdge(sketch, a, b) {
   const found = sketch.edges.findIndex(([c, d]) => (a === c && b === d) || (a === d && b === c));
   if (found >= 0) return removeEdge(sketch, found);
-  return edited(sketch, { edges: [...sketch.edges, [a, b]], edge_data: [...sketch.edge_data, {}] });
+  // Among arrows, a new edge points from the first node to the second.
+  const given = sketch.given && [...sketch.given, [[Number(sketch.given.flat().some(([way]) => way)), 1, null]]];
+  return edited(sketch, { edges: [...sketch.edges, [a, b]], edge_data: [...sketch.edge_data, {}], given });
 }

@@ -75,9 +75,10 @@ export class GraphSide {
       this.formatSpent = false;
       again(null);
     });
+    this.directed = html("input", { type: "checkbox", title: "In an edge list, a b runs from a to b", onchange: () => again(null) });
     this.number = numberInput({ min: 1, value: 1 }, again);
     this.numbering = html("span", { hidden: true }, field("Number", this.number));
-    return [button("Upload", () => picker.click()), picker, paste, field("Format", this.format), this.numbering];
+    return [button("Upload", () => picker.click()), picker, paste, field("Format", this.format), field("Directed", this.directed), this.numbering];
   }
 
   dropped(event) {
@@ -101,7 +102,7 @@ export class GraphSide {
     this.source = [blob, name];
     return app.attempt(`Reading ${name || "the text"}`, async () => {
       const chosen = this.format.value;
-      const { session, graphs, count, format, notes } = await read(app.ask, blob, app.menus.limits.bytes, name, chosen || null, number);
+      const { session, graphs, count, format, notes } = await read(app.ask, blob, app.menus.limits.bytes, name, chosen || null, number, this.directed.checked);
       if (session) return app.open(session);
       await app.setGraphs(graphs.length === 2 ? graphs : app.latest.graphs.with(this.side, graphs[0]), { tab: "graphs" });
       Object.assign(this, { source: [blob, name], formatSpent: true });

@@ -1,10 +1,11 @@
 // Match: the stepper, with menus for the method and its options.
 
-import { field, html, select, setOptions } from "../dom.js";
+import { button, field, html, select, setOptions } from "../dom.js";
 import { Stepper } from "../stepper.js";
 import { dropdown, lookOf, numberInput, renew } from "./parts.js";
 import { MATCH_DOWNLOADS } from "./share.js";
 
+const LAST_PAGE = 10 ** 9;
 const GROUPS = { heuristic: "Walk methods", judge: "Judges", exact: "Exact methods" };
 
 // The attributes that every node, or every edge, of both graphs has.
@@ -31,6 +32,7 @@ export class MatchTab {
       edge_label: select([], change("edge_label")),
       timeout: numberInput({ min: 1, max: limits.timeout }, change("timeout")),
     };
+    this.strict = html("input", { type: "checkbox", onchange: () => change("strict")(this.strict.checked) });
     const { method, beside, memory, node_label: nodeLabel, edge_label: edgeLabel, timeout } = this.controls;
     const options = dropdown(
       "Options",
@@ -38,6 +40,7 @@ export class MatchTab {
       field("IsoMarking's memory", memory),
       field("Node label to keep", nodeLabel),
       field("Edge label to keep", edgeLabel),
+      field("Compare all that the files hold", this.strict),
       field("Seconds before giving up", timeout),
     );
     this.stepping = html("div", { class: "qw-stepping" });
@@ -63,14 +66,20 @@ export class MatchTab {
       setOptions(this.controls[name], [["", "none"], ...names]);
     }
     for (const [name, control] of Object.entries(this.controls)) control.value = session[name] ?? "";
+    this.strict.checked = session.strict;
   }
 
   show(session, spec) {
     const { app } = this;
     const lifetime = (this.lifetime = renew(this.lifetime, app.signal));
     const ask = (question, ...details) => app.ask(question, spec.match, ...details);
-    const moved = (position, joined, look) => lifetime.signal.aborted || app.remember({ trial: position + 1, joined, ...lookOf(look) });
+    const offer = spec.offer && button(spec.offer.text, () => app.commit({ ...spec.offer.changes, trial: LAST_PAGE, joined: [0, 0] }), { class: "qw-offer qw-primary", hidden: true });
+    const moved = (position, joined, look) => {
+      if (offer) offer.hidden = position < spec.tracks[0].log.length;
+      if (!lifetime.signal.aborted) app.remember({ trial: position + 1, joined, ...lookOf(look) });
+    };
     this.stepper = new Stepper(spec, Object.assign(this.look, lookOf(session)), ask, lifetime.signal, moved);
+    if (offer) this.stepper.tracks[0].sentence.append(offer);
     this.stepping.replaceChildren(this.stepper.controls);
     app.teaching.replaceChildren(this.stepper.askFirst);
     this.body.replaceChildren(this.stepper.element);
