@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from qwviz.graphs.errors import InputError
 from qwviz.matching.aspects import Aspects, Graphs, plural
-from qwviz.matching.differences import spelling_difference
 from qwviz.matching.result import Result, Verdict
+from qwviz.matching.spelling import spelling_difference
 from qwviz.wording import joined_with_and
 
 Decide = Callable[[Aspects], Verdict]

@@ -1,103 +1,125 @@
-"""Why two graphs differ, in words about their labels. Each count here is one that a mapping keeps."""
+"""The simplest proof that two labelled graphs differ: one has more of something that any mapping keeps."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import zip_longest
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 import networkx as nx
 
+from qwviz.graphs.names import Names
 from qwviz.matching.aspects import Aspects, Graphs
 from qwviz.matching.labels import Attribute, label_key
-from qwviz.wording import clipped, counted, joined_with_and
+from qwviz.matching.registry import DEFAULT
+from qwviz.matching.result import Result
+from qwviz.matching.spelling import spelling_difference
+from qwviz.wording import clipped, counted
 
-_AROMATIC = 1.5
-_ROUNDING = 1e-6  # files that store single precision keep seven digits
 _PAIRS_UP_TO = 200  # nodes
-_BONDS = {1: "single", 2: "double", 3: "triple", _AROMATIC: "aromatic"}
+_PLACES_SHOWN = 2
+_BONDS = {1: "single", 2: "double", 3: "triple", 1.5: "aromatic"}
 
 
-class _Sighting(NamedTuple):
-    """A node, an edge or a pair. Two are of one kind if they have the same `label` in the same `setting`."""
+@dataclass(frozen=True)
+class _Sighting:
+    """A node, an edge or a pair. Two are of one kind if they have the same `label` and `setting`."""
 
+    nodes: tuple[Hashable, ...]
     label: Hashable
-    setting: Hashable
-    noun: str
-    words: str  # for the kind
-    place: str
+    noun: str  # "atom"
+    words: str  # " with element O"
+    setting: str = ""  # "with 2 neighbours"
 
 
-def label_difference(graphs: Graphs, compared: Aspects) -> str | None:
-    """The simplest thing that one graph has more of than the other, as a clause."""
-    if spelling := spelling_difference(graphs, compared.on_edges):
-        return spelling
+def with_plainest_disproof(result: Result, whole: Graphs, seen: Graphs, compared: Aspects) -> Result:
+    """Which labels or repeats differ says more than that classes do. A baseline keeps its own reason."""
+    problem, clause = result.setup.problem, None
+    if len(problem.G.edges) != len(problem.H.edges) or len(problem.G) != len(problem.H):
+        if problem.G.directed and whole[0].is_directed() != whole[1].is_directed():
+            doubled = "H" if whole[0].is_directed() else "G"
+            counts = result.reason.removesuffix(".")
+            clause = f"{counts}: {doubled} has no directions, so each of its edges is two arrows"
+    elif problem.labels or any(graph.is_multigraph() for graph in seen):
+        clause = spelling_difference(seen, compared.on_edges)
+        if not clause and result.method == DEFAULT:
+            clause = _label_difference(seen, compared)
+    return replace(result, reason=f"{clause[0].upper()}{clause[1:]}.") if clause else result
+
+
+def _label_difference(graphs: Graphs, compared: Aspects) -> str | None:
+    """A clause, or None if none of these counts tells the graphs apart."""
     atoms = all("element" in data for graph in graphs for _, data in graph.nodes(data=True))
     nouns = ("atom", "bond") if atoms else ("node", "edge")
-    for in_g, in_h in zip(*(_censuses(graph, compared, *nouns) for graph in graphs), strict=True):
-        if clause := _unequal(in_g, in_h):
-            return clause
-    return None
-
-
-def spelling_difference(graphs: Graphs, attributes: Sequence[Attribute]) -> str | None:
-    """Edge labels that differ only in how they are written, as a clause."""
-    for attribute in attributes:
-        if attribute.name == "bond" and (clause := _aromatic_or_alternating(graphs)):
-            return clause
-        if clause := _rounded(graphs, attribute):
+    for censuses in zip(*(_censuses(graph, compared, *nouns) for graph in graphs), strict=True):
+        if clause := _unequal(censuses, Names(*graphs)):
             return clause
     return None
 
 
 def _censuses(graph: nx.Graph, compared: Aspects, node: str, edge: str) -> Iterator[Iterable[_Sighting]]:
     """From the simplest on: labels, labels with the numbers of neighbours, labels some way apart."""
+    labelled = [list(_nodes(graph, each, node)) for each in compared.on_nodes]
+    labelled += [*(list(_edges(graph, each, edge)) for each in compared.on_edges), list(_repeats(graph))]
+    yield from labelled
     joined = nx.Graph(graph)
-    on_nodes = [(each, dict(_node_labels(graph, each))) for each in compared.on_nodes]
-    on_edges = [*(list(_edge_labels(graph, each)) for each in compared.on_edges), list(_repeats(graph))]
-    for attribute, labels in on_nodes:
-        yield [
-            _Sighting(key, None, node, _with(attribute, text), clipped(u))
-            for u, (key, text) in labels.items()
-        ]
-    for edges in on_edges:
-        yield [_Sighting(key, None, edge, words, _place(u, v)) for u, v, key, words in edges]
-    for attribute, labels in on_nodes:
-        yield [
-            _Sighting(key, n, node, f"{_with(attribute, text)} and {counted(n, 'neighbour')}", clipped(u))
-            for u, (key, text) in labels.items()
-            for n in [len(joined[u])]
-        ]
-    for edges in on_edges:
-        yield [
-            _Sighting(key, (a, b), edge, f"{words} whose ends have {a} and {b} neighbours", _place(u, v))
-            for u, v, key, words in edges
-            for a, b in [sorted((len(joined[u]), len(joined[v])))]
-        ]
-    for attribute, labels in on_nodes if len(graph) <= _PAIRS_UP_TO else ():
-        yield _pairs_apart(joined, attribute, labels, edge)
+    for sightings in labelled:
+        yield (replace(each, setting=_neighbours(joined, each.nodes)) for each in sightings)
+    for attribute in compared.on_nodes if len(graph) <= _PAIRS_UP_TO else ():
+        yield _pairs(joined, attribute, edge)
 
 
-def _pairs_apart(
-    graph: nx.Graph, attribute: Attribute, labels: dict[Hashable, tuple[Hashable, str]], edge: str
-) -> Iterator[_Sighting]:
+def _nodes(graph: nx.Graph, attribute: Attribute, noun: str) -> Iterator[_Sighting]:
+    for u, data in graph.nodes(data=True):
+        value = attribute.of(data)
+        yield _Sighting((u,), label_key(value), noun, f" of {attribute.name} {_shown(value)}")
+
+
+def _edges(graph: nx.Graph, attribute: Attribute, noun: str) -> Iterator[_Sighting]:
+    for u, v, data in graph.edges(data=True):
+        key = label_key(value := attribute.of(data))
+        if attribute.name == "bond" and key in _BONDS:
+            yield _Sighting((u, v), key, f"{_BONDS[value]} bond", "")
+        else:
+            yield _Sighting((u, v), key, noun, f" of {attribute.name} {_shown(value)}")
+
+
+def _repeats(graph: nx.Graph) -> Iterator[_Sighting]:
+    for ends, times in Counter(iter(graph.edges())).items():
+        if times > 1:
+            yield _Sighting(ends, times, "edge", " given twice" if times == 2 else f" given {times:,} times")
+
+
+def _neighbours(graph: nx.Graph, nodes: Sequence[Hashable]) -> str:
+    *fewer, most = sorted(len(graph[node]) for node in nodes)
+    return (
+        f"whose ends have {fewer[0]} and {most} neighbours" if fewer else f"with {counted(most, 'neighbour')}"
+    )
+
+
+def _pairs(graph: nx.Graph, attribute: Attribute, edge: str) -> Iterator[_Sighting]:
+    values = {u: attribute.of(data) for u, data in graph.nodes(data=True)}
     done = set()
     for u, distances in nx.all_pairs_shortest_path_length(graph):
         done.add(u)
-        for v, apart in distances.items():
-            if v not in done:
-                both = " and ".join(sorted((labels[u][1], labels[v][1])))
-                words = f"with {attribute.name}s {both}, {counted(apart, edge)} apart"
-                key = frozenset((labels[u][0], labels[v][0]))
-                yield _Sighting(key, apart, "pair", words, f"{clipped(u)} and {clipped(v)}")
+        for v in (v for v in distances if v not in done):
+            key = frozenset((label_key(values[u]), label_key(values[v])))
+            words = f" of {attribute.name}s {' and '.join(sorted(map(_shown, (values[u], values[v]))))}"
+            yield _Sighting((u, v), key, "pair", words, f"{counted(distances[v], edge)} apart")
 
 
-def _unequal(*sightings: Iterable[_Sighting]) -> str | None:
+def _shown(value: Any) -> str:
+    """Text that would pass for a number is quoted, since the two are not equal."""
+    if value is None:
+        return "unknown"
+    return clipped(repr(value) if isinstance(value, str) and not value[:1].isalpha() else value)
+
+
+def _unequal(censuses: Sequence[Iterable[_Sighting]], names: Names) -> str | None:
     """A kind that G and H have in different numbers, with the rarest label, and what stands in its place."""
     kinds: dict[Hashable, tuple[list[_Sighting], list[_Sighting]]] = defaultdict(lambda: ([], []))
     uses: Counter[Hashable] = Counter()
-    for side, found in enumerate(sightings):
-        for sighting in found:
+    for side, census in enumerate(censuses):
+        for sighting in census:
             kinds[sighting.label, sighting.setting][side].append(sighting)
             uses[sighting.label] += 1
     # Each is (which graph has more, those that it has, those that the other has).
@@ -105,88 +127,22 @@ def _unequal(*sightings: Iterable[_Sighting]) -> str | None:
     if not unequal:
         return None
     side, many, few = min(unequal, key=lambda kind: (uses[kind[1][0].label], len(kind[2]), kind[0]))
-    clause = f"{'GH'[side]} has {_described(many)}, and {'HG'[side]} has "
+    first = many[0]
+    kind = f"{counted(len(many), first.noun)}{first.words} {first.setting}".rstrip()
+    clause = f"{'GH'[side]} has {kind} ({_places(many, names)}), and {'HG'[side]} has"
     if few:
-        return f"{clause}{len(few):,} ({_places(few)})"
-    instead = [them for other, them, _ in unequal if other != side and them[0].label == many[0].label]
-    return f"{clause}none" + (f", but {_described(instead[0])}" if instead else "")
+        return f"{clause} {len(few):,} ({_places(few, names)})"
+    for other, instead, _ in unequal:
+        if other != side and instead[0].label == first.label:
+            return f"{clause} none, but {len(instead):,} {instead[0].setting} ({_places(instead, names)})"
+    return f"{clause} none"
 
 
-def _described(alike: Sequence[_Sighting]) -> str:
-    return f"{counted(len(alike), alike[0].noun)} {alike[0].words} ({_places(alike)})"
-
-
-def _places(sightings: Sequence[_Sighting]) -> str:
-    noun, places = sightings[0].noun, [sighting.place for sighting in sightings[:3]]
-    shown = ("; " if noun == "pair" else ", ").join(places + ["…"] * (len(sightings) > 3))
-    return f"atom{'s' * (len(places) > 1)} {shown}" if noun == "atom" else shown
-
-
-def _place(u: Hashable, v: Hashable) -> str:
-    return f"{clipped(u)}–{clipped(v)}"
-
-
-def _with(attribute: Attribute, text: str) -> str:
-    return f"with {attribute.name} {text}"
-
-
-def _node_labels(graph: nx.Graph, attribute: Attribute) -> Iterator[tuple[Hashable, tuple[Hashable, str]]]:
-    for u, data in graph.nodes(data=True):
-        value = attribute.of(data)
-        yield u, (label_key(value), _shown(value))
-
-
-def _edge_labels(graph: nx.Graph, attribute: Attribute) -> Iterator[tuple[Hashable, Hashable, Hashable, str]]:
-    for u, v, data in graph.edges(data=True):
-        key = label_key(value := attribute.of(data))
-        named = attribute.name == "bond" and key in _BONDS
-        yield u, v, key, f"of the {_BONDS[value]} kind" if named else _with(attribute, _shown(value))
-
-
-def _repeats(graph: nx.Graph) -> Iterator[tuple[Hashable, Hashable, Hashable, str]]:
-    for (u, v), times in Counter(iter(graph.edges())).items():
-        if times > 1:
-            yield u, v, times, "given twice" if times == 2 else f"given {times:,} times"
-
-
-def _shown(value: Any) -> str:
-    """Text that would pass for a number is quoted, since the two are not equal."""
-    if value is None:
-        return "missing"
-    return clipped(repr(value) if isinstance(value, str) and not value[:1].isalpha() else value)
-
-
-def _rounded(graphs: Graphs, attribute: Attribute) -> str | None:
-    """If the two graphs' numbers pair off but for rounding, the first pair that is not equal."""
-    found = [[(attribute.of(data), u, v) for u, v, data in graph.edges(data=True)] for graph in graphs]
-    if not all(
-        isinstance(value, int | float) and abs(value) < 1e300 for side in found for value, _, _ in side
-    ):
-        return None
-    in_g, in_h = (sorted(side, key=lambda edge: edge[0]) for side in found)
-    unequal = [(a, b) for a, b in zip_longest(in_g, in_h, fillvalue=(math.nan, 0, 0)) if a[0] != b[0]]
-    if not unequal or not all(_is_rounding(a[0], b[0]) for a, b in unequal):
-        return None
-    both = [
-        f"{value} ({_place(u, v)} in {name})" for (value, u, v), name in zip(unequal[0], "GH", strict=True)
+def _places(alike: Sequence[_Sighting], names: Names) -> str:
+    noun = alike[0].noun
+    places = [
+        (" and " if noun == "pair" else "–").join(map(names.short, each.nodes))
+        for each in alike[:_PLACES_SHOWN]
     ]
-    return f"the {attribute.name}s {joined_with_and(both)} differ only by rounding"
-
-
-def _is_rounding(a: float, b: float) -> bool:
-    """Two whole numbers are not rounded, however large."""
-    return bool(a % 1 or b % 1) and math.isclose(a, b, rel_tol=_ROUNDING, abs_tol=1e-15)
-
-
-def _aromatic_or_alternating(graphs: Graphs) -> str | None:
-    """One writes more bonds as aromatic, while as many carbons have a double or an aromatic bond in both."""
-    aromatic, unsaturated = [], []
-    for graph in graphs:
-        bonds = [(u, v, label_key(bond)) for u, v, bond in graph.edges(data="bond")]
-        atoms = {atom for u, v, bond in bonds if bond in (2, _AROMATIC) for atom in (u, v)}
-        aromatic.append(sum(bond == _AROMATIC for _, _, bond in bonds))
-        unsaturated.append(sum(graph.nodes[atom].get("element", "C") == "C" for atom in atoms))
-    if aromatic[0] == aromatic[1] or unsaturated[0] != unsaturated[1]:
-        return None
-    first, second = "GH" if aromatic[0] > aromatic[1] else "HG"
-    return f"{first} is written with aromatic bonds where {second} has alternating single and double ones"
+    shown = ", ".join(places + ["…"] * (len(alike) > _PLACES_SHOWN))
+    return f"atom{'s' * (len(alike) > 1)} {shown}" if noun == "atom" else shown

@@ -1,7 +1,6 @@
 """`match`: check the input, and run a method within its time."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 from time import monotonic
 from typing import Any
@@ -17,7 +16,7 @@ from qwviz.matching.caveat import with_caveat
 from qwviz.matching.check import conflicts
 from qwviz.matching.custom import custom_method
 from qwviz.matching.deadline import OutOfTime, TimeLimit, check_deadline, read_timeout
-from qwviz.matching.differences import label_difference
+from qwviz.matching.differences import with_plainest_disproof
 from qwviz.matching.labels import LabelNames, read_labels
 from qwviz.matching.method import Method
 from qwviz.matching.problem import Problem
@@ -120,18 +119,9 @@ def _match(
     with TimeLimit(read_timeout(timeout)):
         problem = new_problem(*seen, method, compared.on_nodes, compared.on_edges)
         result = _run(Setup(problem, method, options), *seen)
-        if result.verdict == "not isomorphic" and (why := _difference(whole, seen, compared, method)):
-            result = replace(result, reason=f"{result.reason.removesuffix('.')}: {why}.")
+        if result.verdict == "not isomorphic":
+            result = with_plainest_disproof(result, whole, seen, compared)
         return qualified(result, whole, compared)
-
-
-def _difference(whole: Graphs, seen: Graphs, compared: Aspects, method: Method) -> str | None:
-    """What a disproof by classes or counts leaves unsaid: the labels, repeats or directions behind it."""
-    for name, given, used in zip("GH", whole, seen, strict=True):
-        if used.is_directed() and not given.is_directed():
-            return f"{name} has no directions, so each of its edges counts as two arrows"
-    repeats = method.kind == "exact" and any(graph.is_multigraph() for graph in seen)
-    return label_difference(seen, compared) if compared.on_nodes or compared.on_edges or repeats else None
 
 
 def qualified(result: Result, whole: Graphs, compared: Aspects) -> Result:

@@ -16,10 +16,10 @@ with (FOLDER / "expected.tsv").open(encoding="utf-8") as file:
 # What the table's last column asks for, in this program's words.
 SAID = {
     "isomers.smi": "Isomorphic, but elements were not compared, and with elements compared the graphs differ",
-    "isomers.smi --strict": "G has 1 atom with element O and 1 neighbour (atom 3), and H has none, "
-    "but 1 atom with element O and 2 neighbours (atom 2).",
+    "isomers.smi --strict": "G has 1 atom of element O with 1 neighbour (atom 3), and H has none, "
+    "but 1 with 2 neighbours (atom 2).",
     "charge.smi": "with charges compared the graphs differ.",
-    "charge.smi --strict": "H has 1 atom with charge -1 (atom 2), and G has none.",
+    "charge.smi --strict": "H has 1 atom of charge -1 (atom 2), and G has none.",
     "benzene.smi --edge-label bond": "G is written with aromatic bonds where H has alternating",
     "weights_a.csv weights_b.csv": "with weights compared the graphs differ.",
     "rounded_a.csv rounded_b.csv --edge-label weight": "0.3 (a–b in G) and 0.30000000000000004 (p–q in H) "
@@ -58,10 +58,10 @@ def test_the_table_of_verdicts(match, line, status, ignored):
         ("CC=O", "C=CO", "", "with elements and bonds compared the graphs differ."),
         ("CC=O", "CCN", "", "with elements or bonds compared the graphs differ."),
         ("CC=O", "C=CO", "--node-label element", "but bonds were not compared"),
-        ("CO", "C[O-]", "--node-label element --node-label charge", "H has 1 atom with charge -1"),
-        ("c1ccncn1", "c1cnccn1", "--strict", "1 pair with elements N and N, 2 bonds apart (4 and 6)"),
+        ("CO", "C[O-]", "--node-label element --node-label charge", "H has 1 atom of charge -1"),
+        ("c1ccncn1", "c1cnccn1", "--strict", "1 pair of elements N and N 2 bonds apart (4 and 6)"),
         ("c1cc[nH]c1", "C1=CNC=C1", "", "differ: G is written with aromatic bonds"),
-        ("c1ccccc1", "C1=CCCCC1", "--strict", "H has 1 bond of the double kind (1–2), and G has none."),
+        ("c1ccccc1", "C1=CCCCC1", "--strict", "H has 1 double bond (1–2), and G has none."),
     ],
 )
 def test_molecules(match, first, second, flags, said):

@@ -51,7 +51,8 @@ def test_every_result_can_be_shown(method):
         first = opening(result)
         assert_fits(first, result)
         assert first.title
-        for sentence in (first.sentence, result.reason, *(trial.reason for trial in result.trials)):
+        reason = result.reason.replace(result.setup.caveat, "")  # the banner gives a caveat its own sentence
+        for sentence in (first.sentence, reason, *(trial.reason for trial in result.trials)):
             assert len(sentence) < 135
             assert sentence.endswith(".")
         for index in range(0, len(result.trials), 1 + len(result.trials) // 12):
