@@ -113,7 +113,7 @@ def plural(name: str) -> str:
 def _unusual(known: dict[str, Attribute], compared: Sequence[Attribute], items: list[Any]) -> Iterator[str]:
     for name, attribute in known.items():
         left_out = all(each.name != name for each in compared)
-        if left_out and any(label_key(attribute.of(data)) != attribute.usual for data in items):
+        if left_out and any(label_key(data[name]) != attribute.usual for data in items if name in data):
             yield name
 
 

@@ -97,7 +97,8 @@ def match_comparing(
     """`match` for graphs from files, whose directions and repeated edges count only if `compared`."""
     method = find_method(name)
     _check_options(method, options)
-    asked = [each for each in Aspects().ignored(graphs) if each not in compared.ignored(graphs)]
+    ignored = compared.ignored(graphs)
+    asked = [each for each in Aspects().ignored(graphs) if each not in ignored]
     if beyond := [each for each in asked if not can_compare(method, each)]:
         able = [other.name for other in METHODS.values() if all(can_compare(other, each) for each in asked)]
         raise InputError(

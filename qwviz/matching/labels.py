@@ -1,5 +1,6 @@
 """Node and edge attributes, turned into small integers that both graphs share."""
 
+import math
 from collections.abc import Hashable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from numbers import Real
@@ -115,6 +116,8 @@ def label_key(value: Any) -> Hashable:
     """A hashable stand-in, so that lists, sets, dicts and arrays are compared by their contents."""
     if isinstance(value, str | int):
         return value
+    if isinstance(value, float):
+        return _NAN if math.isnan(value) else value
     if isinstance(value, np.ndarray):
         return label_key(value.tolist())
     if isinstance(value, tuple | list):
