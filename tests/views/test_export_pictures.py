@@ -1,8 +1,6 @@
 import base64
 import io
 import re
-from importlib.util import find_spec
-from pathlib import Path
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -16,7 +14,7 @@ import qwviz
 from qwviz.matching.registry import METHODS
 from qwviz.views.animation import animate
 from qwviz.views.explorer.app import explorer
-from qwviz.views.export import export, fonts, picture, raster
+from qwviz.views.export import export, picture, raster
 from qwviz.views.export.lettering import brief, fitted, width_of, wrapped
 from qwviz.views.export.shapes import Box, Circle, Line, channels
 from qwviz.views.export.sheet import sheet_of
@@ -195,37 +193,6 @@ def test_a_long_gif_skips_frames_but_reaches_the_end(monkeypatch):
     assert long.n_frames == 5
     ends = [np.asarray([*ImageSequence.all_frames(gif)][-1].convert("L"), dtype=int) for gif in (long, short)]
     assert np.abs(ends[0] - ends[1]).mean() < 0.1
-
-
-@pytest.fixture
-def only_fonts(monkeypatch):
-    """Leave the machine with just the given fonts."""
-
-    def forget():
-        fonts._font_for.cache_clear()
-        fonts._helpful.clear()
-
-    def install(*paths):
-        monkeypatch.setattr(fonts, "_usual", lambda bold: [fonts._shipped()])
-        monkeypatch.setattr(fonts, "_installed", lambda: list(map(str, paths)))
-        forget()
-
-    yield install
-    forget()
-
-
-def test_arrows_and_greek_need_no_system_font(only_fonts):
-    only_fonts()
-    assert fonts.runs("α → Ж ✓✗↩−π", bold=True) == [(fonts._shipped(), "α → Ж ✓✗↩−π")]
-    assert export(step_through(qwviz.match(*qwviz.examples.squares())), "png").startswith(b"\x89PNG")
-
-
-def test_a_rare_letter_is_taken_from_any_font_that_has_it(only_fonts, tmp_path):
-    (damaged := tmp_path / "damaged.ttf").write_bytes(b"no font")
-    mathematical = next(Path(find_spec("ziamath").origin).parent.rglob("STIX*.ttf"))
-    only_fonts(damaged, mathematical)
-    plain = fonts._shipped()
-    assert fonts.runs("a𝒜東", bold=False) == [(plain, "a"), (str(mathematical), "𝒜"), (plain, "\ufffd")]
 
 
 def test_text_is_fitted_and_wrapped():

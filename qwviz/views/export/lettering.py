@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from decimal import ROUND_HALF_UP, Context
+from itertools import pairwise
 
 # In em, for Arial and the fonts that share its metrics.
 _WIDTHS = {
@@ -22,6 +23,7 @@ _WIDTHS = {
 }
 # What XML cannot hold, and what would reorder the rest of a line.
 _UNSHOWABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_BACKWARD_NAME = re.compile("R(?:_*[R0])*")
 
 
 def showable(words: str) -> str:
@@ -31,13 +33,27 @@ def showable(words: str) -> str:
 def stretches(words: str) -> list[str]:
     """Pieces to set from left to right. Set as one, two Hebrew names would swap sides of their arrow."""
     words = showable(words)
-    if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in words):
-        return re.split("( → |–)", words)
-    return [words]
+    if not is_right_to_left(words):
+        return [words]
+    cuts = [cut for name in _BACKWARD_NAME.finditer("".join(map(_direction, words))) for cut in name.span()]
+    return [words[start:end] for start, end in pairwise([0, *cuts, len(words)]) if start < end]
+
+
+def is_right_to_left(words: str) -> bool:
+    return any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in words)
+
+
+def _direction(letter: str) -> str:
+    """R runs from right to left, 0 goes with the letters before it, and _ may stand inside a name."""
+    if is_right_to_left(letter):
+        return "R"
+    if letter == "…" or unicodedata.bidirectional(letter) in ("EN", "AN", "NSM", "BN"):
+        return "0"
+    return "_" if letter in " _-./'\"" else "L"
 
 
 def _letter_width(letter: str) -> float:
-    if unicodedata.combining(letter):
+    if unicodedata.category(letter) in ("Mn", "Me", "Cf"):
         return 0
     return _WIDTHS.get(letter) or (1 if unicodedata.east_asian_width(letter) in "WF" else 0.69)
 

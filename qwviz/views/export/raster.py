@@ -3,13 +3,16 @@
 import cmath
 import io
 import math
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle, pairwise
 
 from PIL import Image, ImageDraw
+from PIL.ImageFont import FreeTypeFont
 
-from qwviz.views.export import fonts
-from qwviz.views.export.lettering import showable, stretches, width_of
+from qwviz.graphs.errors import InputWarning
+from qwviz.views.export.fonts import Fonts, bitmap_size, font
+from qwviz.views.export.lettering import showable, width_of
 from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, channels, tint
 from qwviz.views.export.sheet import Sheet
 from qwviz.views.style import PHASES, RING_COLOURS, THEME
@@ -23,14 +26,16 @@ _REST_MS = 1000
 
 def png(sheet: Sheet, time: float | None) -> bytes:
     scale = _PNG_DENSITY * _SUPERSAMPLING
-    image = _painted(_blank(sheet, scale), sheet.at(time), scale).reduce(_SUPERSAMPLING)
+    shapes = sheet.at(time)
+    image = _painted(_blank(sheet, scale), shapes, scale, _fonts_for(shapes, "PNG")).reduce(_SUPERSAMPLING)
     image.save(file := io.BytesIO(), "PNG", dpi=(96 * _PNG_DENSITY,) * 2)
     return file.getvalue()
 
 
 def gif(sheet: Sheet) -> bytes:
     """Every frame is a computed one. A long or crowded walk skips some, evenly."""
-    backdrop = _painted(_blank(sheet, _SUPERSAMPLING), sheet.backdrop, _SUPERSAMPLING)
+    fonts = _fonts_for(sheet.at(None), "GIF")
+    backdrop = _painted(_blank(sheet, _SUPERSAMPLING), sheet.backdrop, _SUPERSAMPLING, fonts)
     last = max(stage.last for stage in sheet.stages)
 
     def moving(frame: int) -> list[Shape]:
@@ -40,7 +45,7 @@ def gif(sheet: Sheet) -> bytes:
         ]
 
     def drawn(frame: int) -> Image.Image:
-        return _painted(backdrop.copy(), moving(frame), _SUPERSAMPLING).reduce(_SUPERSAMPLING)
+        return _painted(backdrop.copy(), moving(frame), _SUPERSAMPLING, fonts).reduce(_SUPERSAMPLING)
 
     most = min(_MOST_FRAMES, max(_FEWEST_FRAMES, _MOST_GIF_SHAPES // len(moving(last * 2 // 3))))
     frames = [*range(0, last, math.ceil(last / (most - 1)) or 1), last]
@@ -51,6 +56,13 @@ def gif(sheet: Sheet) -> bytes:
     delays = [delay] * len(rest) + [delay + _REST_MS] if rest else 0
     first.save(file := io.BytesIO(), "GIF", save_all=True, append_images=rest, duration=delays, loop=0)
     return file.getvalue()
+
+
+def _fonts_for(shapes: Iterable[Shape], kind: str) -> Fonts:
+    fonts = Fonts(shape.words for shape in shapes if isinstance(shape, Text))
+    for sentence in fonts.shortfalls(kind):
+        warnings.warn(sentence, InputWarning, stacklevel=2)
+    return fonts
 
 
 def _palette(samples: Sequence[Image.Image]) -> Image.Image:
@@ -74,8 +86,8 @@ def _blank(sheet: Sheet, scale: int) -> Image.Image:
     return Image.new("RGB", (sheet.width * scale, sheet.height * scale), "white")
 
 
-def _painted(image: Image.Image, shapes: Iterable[Shape], scale: int) -> Image.Image:
-    brush = _Brush(image, scale)
+def _painted(image: Image.Image, shapes: Iterable[Shape], scale: int, fonts: Fonts) -> Image.Image:
+    brush = _Brush(image, scale, fonts)
     for shape in shapes:
         if isinstance(shape, Text):
             brush.text(shape)
@@ -89,8 +101,8 @@ def _painted(image: Image.Image, shapes: Iterable[Shape], scale: int) -> Image.I
 
 
 class _Brush:
-    def __init__(self, image: Image.Image, scale: int) -> None:
-        self._draw, self._scale = ImageDraw.Draw(image), scale
+    def __init__(self, image: Image.Image, scale: int, fonts: Fonts) -> None:
+        self._image, self._draw, self._scale, self._fonts = image, ImageDraw.Draw(image), scale, fonts
 
     def _pixels(self, points: Iterable[complex]) -> list[tuple[float, float]]:
         return [(point.real * self._scale, point.imag * self._scale) for point in points]
@@ -115,22 +127,39 @@ class _Brush:
 
     def text(self, text: Text) -> None:
         words = showable(text.words)
-        runs = [run for stretch in stretches(words) for run in fonts.runs(stretch, text.bold)]
+        runs = self._fonts.runs(words, text.bold)
         size = text.size * self._scale
         # The layout was made for Arial. A wider font is set smaller, so that nothing collides.
-        length = sum(fonts.font(path, size).getlength(run) for path, run in runs)
+        length = sum(_length(path, size, run) for path, run in runs)
         if len(words) > 1 and length > (room := 1.03 * width_of(words, size, text.bold)):
             size = max(0.7 * size, math.floor(2 * size * room / length) / 2)
-        faces = [(fonts.font(path, size), run) for path, run in runs]
-        length = sum(face.getlength(run) for face, run in faces)
+        length = sum(_length(path, size, run) for path, run in runs)
         left = text.at.real * self._scale - length * {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
         for colour, rim in [(text.halo, round(size * text.rim / 2))] * bool(text.halo) + [(text.colour, 0)]:
             x = left
-            for face, run in faces:
-                thickened = size / 50 if text.bold and "Bold" not in (face.getname()[1] or "") else 0
-                at = (x, text.baseline * self._scale)
-                self._draw.text(at, run, colour, face, "ls", stroke_width=rim + round(thickened))
-                x += face.getlength(run)
+            for path, run in runs:
+                face, at = font(path, size), (x, text.baseline * self._scale)
+                if not bitmap_size(path):
+                    thickened = size / 50 if text.bold and "Bold" not in (face.getname()[1] or "") else 0
+                    self._draw.text(at, run, colour, face, "ls", stroke_width=rim + round(thickened))
+                elif not rim:
+                    self._bitmaps(at, run, text.colour, face, size / face.size)
+                x += _length(path, size, run)
+
+    def _bitmaps(
+        self, at: tuple[float, float], run: str, colour: str, face: FreeTypeFont, zoom: float
+    ) -> None:
+        """Letters that a font holds in one size only, such as coloured emoji."""
+        left, top, right, bottom = map(round, face.getbbox(run, anchor="ls"))
+        tile = Image.new("RGBA", (right - left + 1, bottom - top + 1))
+        ImageDraw.Draw(tile).text((-left, -top), run, colour, face, "ls", embedded_color=True)
+        tile = tile.resize((math.ceil(zoom * tile.width), math.ceil(zoom * tile.height)))
+        self._image.paste(tile, (round(at[0] + zoom * left), round(at[1] + zoom * top)), tile)
+
+
+def _length(path: str, size: float, run: str) -> float:
+    face = font(path, size)
+    return face.getlength(run) * (size / face.size)
 
 
 def _rim(shape: Circle | Box) -> list[complex]:
