@@ -1,5 +1,6 @@
 """The arcs of a graph, in the order of a discrete walk's columns."""
 
+from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -63,6 +64,10 @@ class Arcs:
 
     def arriving(self, node: int) -> NDArray[np.intp]:
         return self._first[node] + self._stride[node] * np.arange(self.degrees[node])
+
+    def named(self, nodes: Sequence[Hashable]) -> tuple[tuple[Hashable, Hashable], ...]:
+        ends = zip(self.tails.tolist(), self.heads.tolist(), strict=True)
+        return tuple((nodes[tail], nodes[head]) for tail, head in ends)
 
     def between(self, tail: int, head: int) -> NDArray[np.intp]:
         """The arcs from `tail` to `head`: several where edges are parallel."""

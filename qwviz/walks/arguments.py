@@ -2,7 +2,7 @@
 
 import cmath
 import reprlib
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping, Set, Sized
 from contextlib import suppress
 from itertools import islice
 from typing import Any
@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed, require_undirected
 from qwviz.graphs.limits import WALK_BYTES, WALK_NODES, check_nodes
+from qwviz.walks.advice import is_collection, is_mask, is_node, items_of, marked_advice, start_advice
 
 # A walk that would take more than a minute or two is refused, so that no call seems to hang. Work is counted
 # in about one multiplication and addition, and one NumPy call costs as much as `CALL_WORK` of those.
@@ -79,29 +80,33 @@ def read_targets(graph: Indexed, marked: Any) -> tuple[int, ...]:
     """The numbers of a search's targets, each once. One node may stand for a collection of one."""
     if marked is None:
         return ()
-    if isinstance(marked, str | bytes) or not isinstance(marked, Iterable):
+    if not is_collection(marked):
         marked = [marked]
     elif isinstance(marked, tuple | frozenset) and is_node(graph, marked):
         marked = marked if all(node in graph.index for node in marked) else [marked]
-    return tuple(dict.fromkeys(graph.find(node, "The target") for node in marked))
+    nodes = items_of(marked)
+    amiss = is_mask(graph, nodes) or not all(is_node(graph, node) for node in nodes)
+    if amiss and (advice := marked_advice(graph, nodes)):
+        raise InputError(advice)
+    return tuple(dict.fromkeys(graph.find(node, "The target") for node in nodes))
 
 
-def is_node(graph: Indexed, candidate: Any) -> bool:
-    try:
-        return candidate in graph.index
-    except TypeError:
+def is_loose(graph: Indexed, start: Any) -> bool:
+    """Whether `start` is a collection that is neither a node nor a mapping. ``G.nodes`` is a set of nodes."""
+    if isinstance(start, Mapping):
+        return isinstance(start, Set)
+    if not is_collection(start) or is_node(graph, start):
         return False
+    # Among nodes that are tuples, a tuple that holds no node is a misspelt one.
+    if isinstance(start, tuple) and isinstance(graph.nodes[0], tuple):
+        return len(start) == len(graph) or any(is_node(graph, item) for item in start)
+    return True
 
 
 def start_amplitudes(graph: Indexed, start: Any) -> dict[Any, complex]:
     """A start node or mapping as checked amplitudes by name."""
     if isinstance(start, Mapping):
         return {key: finite(value, f"The start amplitude of {key!r}") for key, value in start.items()}
-    if isinstance(start, list | set | np.ndarray):
-        raise InputError(
-            f"The start must be a node or a mapping, not a {type(start).__name__}. "
-            "For one amplitude a node, pass dict(zip(G, amplitudes))."
-        )
     graph.find(start, "The start")
     return {start: 1}
 
@@ -119,10 +124,12 @@ def normalised(state: NDArray[np.complex128]) -> NDArray[Any]:
     return state if state.imag.any() else state.real.copy()
 
 
-def node_state(graph: Indexed, start: Any) -> NDArray[Any]:
+def node_state(graph: Indexed, start: Any, *, classical: bool = False) -> NDArray[Any]:
     """The normalised start of a walk that lives on nodes."""
     if start is None:
         return np.full(len(graph), len(graph) ** -0.5)
+    if is_loose(graph, start):
+        raise InputError(start_advice(graph, start, classical=classical))
     state = np.zeros(len(graph), dtype=complex)
     for node, amplitude in start_amplitudes(graph, start).items():
         state[graph.find(node, "The start")] = amplitude

@@ -54,6 +54,6 @@ def random_walk(
         raise InputError(f"A random walk cannot run backward to time {when.min():g}. Use times from 0 on.")
     rates = np.ones(len(graph.ends))
     L = Operator.of(graph, -rates, laplacian=True)
-    p = evolve(L, np.abs(node_state(graph, start)) ** 2, when, quantum=False)
+    p = evolve(L, np.abs(node_state(graph, start, classical=True)) ** 2, when, quantum=False)
     np.maximum(p, 0, out=p)  # rounding leaves values such as −1e-17 where the walker has not been
     return Walk("classical", graph.nodes, when, np.sqrt(p, out=p), Setup(graph, couplings=rates))

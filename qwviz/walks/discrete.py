@@ -11,12 +11,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed
+from qwviz.walks.advice import is_node, start_advice
 from qwviz.walks.arcs import Arcs, Block
 from qwviz.walks.arguments import (
     CALL_WORK,
     MOST_WORK,
     check_results,
-    is_node,
+    is_loose,
     normalised,
     read_targets,
     start_amplitudes,
@@ -129,8 +130,8 @@ def _toss(coin: Coin, block: Block, graph: Indexed, targets: Sequence[int]) -> T
 def _arc_state(graph: Indexed, arcs: Arcs, start: Any) -> NDArray[Any]:
     if start is None:
         return np.full(len(arcs), len(arcs) ** -0.5)
-    if isinstance(start, tuple) and not is_node(graph, start) and len(_named_arcs(graph, arcs, start)):
-        raise InputError(f"The start {start!r} is an arc, not a node. To start on it, pass {{{start!r}: 1}}.")
+    if is_loose(graph, start):
+        raise InputError(start_advice(graph, start, arcs.named(graph.nodes)))
     state = np.zeros(len(arcs), dtype=complex)
     for key, amplitude in start_amplitudes(graph, start).items():
         if isinstance(start, Mapping) and len(columns := _named_arcs(graph, arcs, key)):

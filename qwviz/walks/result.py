@@ -86,10 +86,7 @@ class Walk:
 
     @cached_property
     def arcs(self) -> Sequence[tuple[Hashable, Hashable]] | Any:  # Any, so that no caller must rule out None
-        if (arcs := self.setup.arcs) is None:
-            return None
-        ends = zip(arcs.tails.tolist(), arcs.heads.tolist(), strict=True)
-        return tuple((self.nodes[tail], self.nodes[head]) for tail, head in ends)
+        return None if self.setup.arcs is None else self.setup.arcs.named(self.nodes)
 
     def __repr__(self) -> str:
         first, last = self.times[0], self.times[-1]
