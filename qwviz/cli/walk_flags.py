@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import warnings
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any
@@ -9,12 +10,13 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from qwviz.graphs.errors import InputError
+from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.walks.arguments import MOST_TIMES, real
 from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
+from qwviz.walks.weights import is_weighted
 
 Places = list[tuple[Hashable, ...]]  # nodes, and arcs by their two ends; none for the uniform start
 
@@ -44,7 +46,24 @@ def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], P
             walks.append(ctqw(G, _times(given), start=start, marked=targets, **options))
         else:
             walks.append(random_walk(G, _times(given), start=start))
+    if note := _unused_weights(G, kinds, given.get("weight")):
+        warnings.warn(note, InputWarning, stacklevel=1)
     return walks, places
+
+
+def _unused_weights(G: nx.Graph, kinds: Sequence[str], chosen: str | None) -> str | None:
+    unable = [kind for kind in kinds if kind != "continuous"]
+    if (chosen and not unable) or not is_weighted(G, chosen or "weight"):
+        return None
+    cannot = f"A {' or '.join(unable)} walk cannot use weights."
+    if chosen:
+        return f"Only the continuous walk uses the file's weights. {cannot}"
+    ignored = "The file's weights are ignored: every edge counts as 1."
+    if "continuous" not in kinds:
+        return f"{ignored} {cannot} A continuous one can: --kind continuous --weight weight."
+    return (
+        f"{ignored} Add --weight weight to use them{f' in the continuous walk. {cannot}' if unable else '.'}"
+    )
 
 
 def _kinds(given: dict[str, Any]) -> list[str]:

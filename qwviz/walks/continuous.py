@@ -12,6 +12,7 @@ from qwviz.walks.arguments import node_state, read_targets, read_times, real, wa
 from qwviz.walks.evolution import evolve
 from qwviz.walks.operator import Operator
 from qwviz.walks.result import Setup, Walk
+from qwviz.walks.weights import read_weights
 
 __all__ = ["ctqw"]
 
@@ -76,7 +77,7 @@ def ctqw(
         )
     when = read_times(times, row_bytes=24 * len(graph))
     state, targets = node_state(graph, start), read_targets(graph, marked)
-    weights = np.ones(len(graph.ends)) if weight is None else _weights(G, weight)
+    weights = np.ones(len(graph.ends)) if weight is None else read_weights(G, weight)
     laplacian = hamiltonian == "laplacian"
 
     with np.errstate(over="ignore", invalid="ignore"):  # `_check_phase` refuses what overflows
@@ -88,13 +89,6 @@ def ctqw(
         _check_phase(H, when)
     amplitudes = evolve(H, state, when, quantum=True)
     return Walk("continuous", graph.nodes, when, amplitudes, Setup(graph, targets, couplings))
-
-
-def _weights(G: nx.Graph, name: str) -> NDArray[np.float64]:
-    edges = list(G.edges(data=True))
-    if edges and not (isinstance(name, Hashable) and any(name in data for *_, data in edges)):
-        raise InputError(f"No edge has the attribute {name!r}. Name one that they have, or leave weight out.")
-    return np.array([real(data.get(name, 1), f"The weight of edge {(a, b)!r}") for a, b, data in edges])
 
 
 def _check_phase(H: Operator, times: NDArray[np.float64]) -> None:

@@ -140,3 +140,42 @@ def test_long_names_keep_their_numbers(cli):
     numbers = re.findall(r"weather_station\w*…_(\d\d)", out)
     assert numbers[:2] == ["01", "02"] and sorted(numbers[2:6]) == ["00", "01", "02", "03"]
     assert numbers[6:] == ["03"]
+
+
+WEIGHTED = {
+    "g_txt": "0 1 2\n1 2 0.5\n",
+    "g_csv": "source,target,Weight\n0,1,2\n1,2,0.5\n",
+    "g_gml": "graph [ node [id 0] node [id 1] node [id 2] edge [source 0 target 1 value 2] "
+    "edge [source 1 target 2 value 0.5] ]",
+}
+
+
+@pytest.mark.parametrize("file", WEIGHTED)
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("", "to use them."),
+        ("--kind discrete", "A discrete walk cannot"),
+        ("--kind classical", "A classical walk cannot"),
+    ],
+)
+def test_unused_weights_are_noted_with_the_flags_that_use_them(cli, file, flags, words):
+    line = f"walk {file.replace('_', '.')} {flags}"
+    [note] = cli(line, **WEIGHTED).err.splitlines()
+    assert note.startswith("qwviz: note: The file's weights are ignored") and words in note
+    advice = " ".join(re.findall(r"--\w+ \w+", note))
+    assert cli(f"{line} {advice} --time 2 --csv out.csv").err == "qwviz: wrote out.csv\n"
+    laplacian = np.array([[2, -2, 0], [-2, 2.5, -0.5], [0, -0.5, 0.5]])
+    np.testing.assert_allclose(last_probabilities(), np.abs(expm(-2j * laplacian)[0]) ** 2, atol=1e-9)
+
+
+@pytest.mark.parametrize("flags", ["", "--weight weight"])
+def test_walks_side_by_side_share_one_note_on_weights(cli, flags):
+    [note] = cli(f"walk g.txt --kind continuous,discrete,classical {flags}", **WEIGHTED).err.splitlines()
+    assert note.endswith("A discrete or classical walk cannot use weights.")
+    assert ("--weight" in note) == (not flags)
+
+
+@pytest.mark.parametrize("text", ["0 1 1\n1 2 1.0\n", RING])
+def test_weights_of_one_need_no_note(cli, text):
+    assert not cli("walk g.csv", g_csv="source target weight\n" * ("1.0" in text) + text).err

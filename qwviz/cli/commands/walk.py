@@ -5,6 +5,7 @@ examples:
   qwviz walk ring.txt --kind continuous,classical --gif race.gif      side by side
   qwviz walk ring.txt --steps 12 --coin hadamard --arc 0 1 --csv amplitudes.csv
   qwviz walk ring.txt --start 0 --start 4=-1 --time 2 --png frame.png
+  qwviz walk roads.csv --weight weight --time 2      with the file's weights
   qwviz walk complete.g6 --marked 3 --hamiltonian adjacency --gamma 0.0625      a search
 """
 
@@ -46,7 +47,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--times", metavar="T,T,...", help="just these times instead")
     add("--hamiltonian", metavar="H", help="laplacian (the default) or adjacency")
     add("--gamma", type=float, metavar="G", help="the hopping rate (default: 1)")
-    add("--weight", metavar="NAME", help="the edge attribute that holds the weights (default: none)")
+    add(
+        "--weight",
+        metavar="NAME",
+        help="use this edge attribute as weights; a file's own are called 'weight' (default: none)",
+    )
 
     add = parser.add_argument_group("discrete walks").add_argument
     add("--steps", type=int, metavar="N", help="how many (default: 20)")

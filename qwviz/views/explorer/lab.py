@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.errors import InputError
+from qwviz.graphs.names import shortened
 from qwviz.views.animation import scene_of
 from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
@@ -16,10 +17,17 @@ from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
+from qwviz.walks.weights import is_weighted
 
 _FRAMES_A_STEP = (20, 10, 5, 4, 2)
 _MOST_FRAMES = 400
 _LARGEST_COIN = 64
+_TICK_WIDTH, _TITLE_WIDTH = 10, 24  # letters of a name
+_UNUSED_WEIGHTS = (
+    "These walks ignore the graph's weights: every edge counts as 1. A discrete or classical walk cannot use "
+    "weights. For a continuous walk that does, run `qwviz walk FILE --weight weight --html walk.html`, or "
+    '`qwviz.ctqw(G, times, weight="weight")` in Python.'
+)
 
 
 def walks_of(session: Session) -> list[tuple[str, Walk | nx.Graph]]:
@@ -83,7 +91,7 @@ def report(session: Session) -> Any:
     watched = session["marked"] or [session["start"] or 0]
     if session["watched"] is not None:
         watched = [session["watched"]]
-    where = names[watched[0]] if len(watched) == 1 else f"the {len(watched)} targets"
+    where = shortened(names, _TITLE_WIDTH)[watched[0]] if len(watched) == 1 else f"the {len(watched)} targets"
     spread_title, spreads = _spreads(walks, session["start"])
     charts = [
         _chart(
@@ -92,7 +100,8 @@ def report(session: Session) -> Any:
         _chart("Time-averaged probability", walks, list(map(time_average, walks)), names),
         _chart(spread_title, walks, spreads),
     ]
-    return wire({"scene": scene_of(titled), "charts": charts})
+    note = _UNUSED_WEIGHTS if is_weighted(graph_of(session["graphs"][session["side"]])) else ""
+    return wire({"scene": scene_of(titled), "charts": charts, "note": note})
 
 
 def time_average(walk: Walk) -> NDArray[Any]:
@@ -116,4 +125,5 @@ def _chart(title: str, walks: list[Walk], values: list[NDArray[Any]], names: Any
         {"kind": walk.kind, "x": range(len(y)) if names else walk.times.tolist(), "y": y.round(9).tolist()}
         for walk, y in zip(walks, values, strict=True)
     ]
-    return {"title": title, "series": series, "names": names and list(names)}
+    ticks = names and shortened(names, _TICK_WIDTH)
+    return {"title": title, "series": series, "names": names and list(names), "ticks": ticks}

@@ -57,7 +57,9 @@ export class LabTab {
     this.key = html("span", { class: "qw-legend" });
     this.row = html("div", { class: "qw-charts" });
     const clicks = html("span", { class: "qw-field", role: "group", "aria-label": "A click" }, html("span", { class: "qw-caption" }, "A click"), this.modes);
+    this.note = html("p", { class: "qw-caveat", role: "note" });
     this.parts = [
+      this.note,
       html("div", { class: "qw-controls qw-toolbar" }, field("Start", this.start), clicks, this.clearTargets),
       this.player.element,
       html("div", { class: "qw-controls" }, field("Watch", this.watched), this.key),
@@ -96,8 +98,10 @@ export class LabTab {
     if (!this.own.open) this.unitary.value = session.unitary;
   }
 
-  show(session, { scene, charts }) {
+  show(session, { scene, charts, note }) {
     if (!this.row.isConnected) this.body.replaceChildren(...this.parts);
+    this.note.hidden = !note;
+    this.note.replaceChildren(...note.split("`").map((part, i) => (i % 2 ? html("code", {}, part) : part)));
     for (const layer of scene.layers) layer.nodes.forEach((node) => (node.focus = node.number === session.start));
     this.charts = charts.map((chart) => new Lines(chart));
     this.row.replaceChildren(...this.charts.map((chart) => chart.element));
