@@ -9,7 +9,7 @@ from qwviz.formats.molfile import AROMATIC
 from qwviz.formats.parsing.builder import Attributes
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.text import error_at, graph_lines, show
-from qwviz.formats.tables.rows import split_rows
+from qwviz.formats.tables.cutting import split_rows
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
 from qwviz.graphs.written import Written

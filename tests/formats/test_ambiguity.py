@@ -59,9 +59,8 @@ def test_a_weight_is_never_taken_for_an_end():
     [
         ("| a | b |\n|---|---|\n| x | y |\n| y | z |", "x y z", "read as a header"),
         ("vertices 3\n1 2\n2 3", "1 2 3", "skipped as a title"),
-        ("n=3\n1 2\n2 3", "n=3 1 2 3", "a node without edges"),
-        ("a b\nb c\n...", "a b c ...", "a node without edges"),
-        ("source,target\na,b\n\nsource,target\nx,y", "a b x y", "comes again on line 4"),
+        ("n=3\n1 2\n2 3", "1 2 3", "skipped as a title"),
+        ("a,b\nb,c\nc,d\nExported on Monday", "a b c d", "skipped as a remark"),
     ],
 )
 def test_a_line_that_is_no_edge_gets_a_note(text, names, note):

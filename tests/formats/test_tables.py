@@ -80,6 +80,10 @@ def typed(sample):
         ("graph a|a b", "graph~a a~b"),
         ("hub a b|a|b", "hub~a hub~b"),
         ("C O|O N", "C~O O~N"),
+        ("Ann,Bob|Cy,Di|Di,Ed", "Ann~Bob Cy~Di Di~Ed"),
+        ("a b 0|b c 1", PATH),
+        ("a b|b c|c", PATH),
+        ("Ann,Bob|ann,Bob", "Ann~Bob ann~Bob"),
     ],
 )
 def test_a_clear_table_reads_without_a_note(sample, expected):
@@ -100,10 +104,8 @@ def test_a_clear_table_reads_without_a_note(sample, expected):
         ("Wer,Wen,Jahre|a,b,1|b,c,2", PATH, "header"),
         ('"","V1","V2"|"1","a","b"|"2","b","c"', PATH, "header"),
         ("u,v|0,1|1,2|2,0", TRIANGLE, "header"),
-        ("Ann,Bob|Cy,Di|Di,Ed", "Ann~Bob Cy~Di Di~Ed", "header or an edge"),
         ("from,to,weight|a,b,1|b,c,2|Total,,3", PATH, "totals"),
         ("from,to,weight|a,b,n/a|b,c,2", PATH, "no number"),
-        ("a b 0|b c 1", PATH, "weight of 0"),
         ("a b|b a|b c", PATH, "Merged 1 repeated edge"),
         ("a -> b -> c", PATH, "directions"),
         ("source,target,type|a,b,Directed|b,c,Directed", PATH, "directions"),
@@ -112,13 +114,11 @@ def test_a_clear_table_reads_without_a_note(sample, expected):
         ("4 2|1 2 5|2 3 5", "1~2 2~3 4", "size"),
         ("4|2|0 1|1 2", "0~1 1~2 3", "size"),
         ("# Nodes: 3 Edges: 3|a b|b c", PATH, "declares 3 edges"),
-        ("a b|b c|c", PATH, "cut short"),
         ("#x,y|a,b|b,c", PATH, "skipped as a comment"),
         ("#x,#y|#y,#z", "#x~#y #y~#z", "not as comments"),
-        ("Ann,Bob|ann,Bob", "Ann~Bob ann~Bob", "two nodes"),
     ],
 )
-def test_a_change_or_an_assumption_is_noted(sample, expected, note):
+def test_a_change_is_noted(sample, expected, note):
     reading = read_data(typed(sample))
     assert [shape(graph) for graph in reading.graphs] == [sketch(expected)]
     assert re.search(note, " ".join(reading.notes))

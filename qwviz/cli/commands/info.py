@@ -6,7 +6,8 @@ examples:
   qwviz info numbers.txt --format matrix
 
 formats:
-  edgelist, edgelist-header, edgelist-counts, adjlist, matrix, csv, graph6, sparse6,
+  edgelist, edgelist-header, edgelist-counts, edgelist-numbered, edge-index,
+  pairs, konect, adjlist, multiline, lgl, matrix, csv, several, graph6, sparse6,
   digraph6, gml, graphml, gexf, pajek, dimacs, mtx, dot, mermaid, json, mol, sdf, smiles
 """
 

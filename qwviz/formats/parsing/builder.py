@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any
 
 import networkx as nx
@@ -44,6 +44,26 @@ def parse_position(value: Any, *, y_down: bool = False) -> tuple[float, float] |
     return float(x), 0.0 - y if y_down else float(y)
 
 
+class _Edges(Sequence[Edge]):
+    """Edges as three columns, which take a third of the memory of a tuple each."""
+
+    def __init__(self) -> None:
+        self.sources: list[Hashable] = []
+        self.targets: list[Hashable] = []
+        self.data: list[Attributes] = []
+
+    def __len__(self) -> int:
+        return len(self.data)
+
+    def __iter__(self) -> Iterator[Edge]:
+        return zip(self.sources, self.targets, self.data, strict=True)
+
+    def __getitem__(self, at: Any) -> Any:
+        return (
+            list(self)[at] if isinstance(at, slice) else (self.sources[at], self.targets[at], self.data[at])
+        )
+
+
 class GraphBuilder:
     """Nodes and edges by the file's own ids.
 
@@ -58,12 +78,15 @@ class GraphBuilder:
         self.directed: bool | None = None
         self.nodes: dict[Hashable, Attributes] = {}
         self.names: dict[Hashable, Hashable] = {}  # where a node's name is not its id
-        self.edges: list[Edge] = []
+        self.edges = _Edges()
         self._arrows: dict[int, bool] = {}  # by an edge's place
 
     def add_node(self, node: Hashable) -> Attributes:
         """The node's attributes. It is added if it is new."""
         return self.nodes.setdefault(node, {})
+
+    def add_nodes(self, nodes: Iterable[Hashable]) -> None:
+        self.nodes.update((node, {}) for node in dict.fromkeys(nodes) if node not in self.nodes)
 
     def add_numbered_nodes(self, first: int, count: int) -> None:
         self.nodes.update((node, {}) for node in range(first, first + count))
@@ -96,7 +119,23 @@ class GraphBuilder:
             self.nodes[v] = {}
         if arrow is not None and arrow is not self.directed:
             self._arrows[len(self.edges)] = arrow
-        self.edges.append((u, v, attributes or _NO_ATTRIBUTES))
+        self.edges.sources.append(u)
+        self.edges.targets.append(v)
+        self.edges.data.append(attributes or _NO_ATTRIBUTES)
+
+    def add_edges(
+        self,
+        sources: Iterable[Hashable],
+        targets: Iterable[Hashable],
+        data: Iterable[Attributes],
+        arrows: Iterable[bool | None] | None = None,
+    ) -> None:
+        """Many edges, between nodes that have been added. Edges may share their attributes."""
+        given = enumerate(arrows or (), len(self.edges))
+        self._arrows.update((place, arrow) for place, arrow in given if arrow is not None)
+        self.edges.sources += sources
+        self.edges.targets += targets
+        self.edges.data += data
 
     def one_way_edges(self) -> list[tuple[Hashable, Hashable]]:
         given = {(u, v): None for u, v, _ in self.edges}
@@ -141,12 +180,12 @@ class GraphBuilder:
             self._merge_repeats(graph, edges)
         return Written(graph, edges, arrows, self.two_way)
 
-    def _merge_repeats(self, graph: nx.Graph, edges: list[Edge]) -> None:
+    def _merge_repeats(self, graph: nx.Graph, edges: Sequence[Edge]) -> None:
         repeats = len(edges) - (
             len({edge[:2] for edge in edges}) if self.two_way else graph.number_of_edges()
         )
         if repeats:
-            first = " and ".join(map(show, self._first_repeat(edges)))
+            first = " and ".join(map(show, self._first_repeat(graph, edges)))
             self.notes.append(
                 PlainNote(f"Merged {counted(repeats, 'repeated edge')}, the first between {first}.")
             )
@@ -160,12 +199,14 @@ class GraphBuilder:
                 PlainNote("An edge that is given twice with different weights keeps the smallest.")
             )
 
-    def _first_repeat(self, edges: list[Edge]) -> tuple[Hashable, Hashable]:
-        seen = set()
+    def _first_repeat(self, graph: nx.Graph, edges: Sequence[Edge]) -> tuple[Hashable, Hashable]:
+        if self.two_way:
+            return next(pair for pair, count in Counter(edge[:2] for edge in edges).items() if count > 1)
+        # A node's neighbours are in the order of their first edges, so the first out of turn is a repeat.
+        unseen = {node: iter(near) for node, near in graph.adjacency()}
         for u, v, _ in edges:
-            if (u, v) in seen or (not self.two_way and (v, u) in seen):
+            if next(unseen[u], None) != v or (u != v and next(unseen[v], None) != u):
                 break
-            seen.add((u, v))
         return u, v
 
     def build_from_lists(self) -> Written:

@@ -4,24 +4,30 @@ import re
 from itertools import pairwise
 
 from qwviz.formats.parsing.builder import GraphBuilder, normalised
-from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import error_at, show
-from qwviz.formats.tables.cells import is_code, is_number, mostly_numbers
+from qwviz.formats.tables.cells import TUPLE, is_code, is_number, mostly_numbers
 from qwviz.formats.tables.column_names import is_neighbours
 from qwviz.formats.tables.connectors import connector_lines
-from qwviz.formats.tables.rows import Row
+from qwviz.formats.tables.headers import with_corner
+from qwviz.formats.tables.rows import Row, Rows
 from qwviz.formats.tables.separators import SPACES
+from qwviz.formats.tables.table import Odds, Table
 from qwviz.graphs.written import Written
 
-_COLON = re.compile(r"""("[^"]*+"|[^:"\t,;{]++) ?:(?:\s|$)|(\d++|\w):(?=[\w\[])(?!.*:)""")
+_COLON = re.compile(rf"""("[^"]*+"|{TUPLE}|[^:"\t,;{{]++) ?:(?:\s|$)|(\d++|\w):(?=[\w\[])(?!.*:)""")
 _WEIGHTED = re.compile(r"\([\d.]{1,20}\)$|\w[:=] ?[\d.]{1,20}$|^\(|^[^(]*\)$")
-_SPACED = re.compile(r""""([^"]*+)"|'([^']*+)'(?!\S)|(\S+)""")
-_LISTED = re.compile(r"""\s*+(?:"([^"]*+)"|'([^']*+)'(?!\w)|([^,;\t]+))""")
+_ENCLOSED = re.compile(rf'"[^"]*"|{TUPLE}')
+_SPACED = re.compile(rf""""([^"]*+)"|'([^']*+)'(?!\S)|({TUPLE}|\S+)""")
+_LISTED = re.compile(rf"""\s*+(?:"([^"]*+)"|'([^']*+)'(?!\w)|({TUPLE}|[^,;\t]+))""")
 
 
-def read(rows: list[Row], notes: list[str]) -> list[Written]:
+def read(table: Table, notes: list[str]) -> list[Written]:
+    return from_lists(_under_header(table.rows) or list(table.rows), notes)
+
+
+def from_lists(rows: list[Row], notes: list[str]) -> list[Written]:
     """Several graphs follow each other if the first node comes again after an empty line."""
     starts = [0]
     for place, (before, row) in enumerate(pairwise(rows), 1):
@@ -44,7 +50,7 @@ def read(rows: list[Row], notes: list[str]) -> list[Written]:
     return graphs
 
 
-def is_mutual(rows: list[Row]) -> bool:
+def _is_mutual(rows: Rows) -> bool:
     """Whether, as adjacency lists, the rows give every edge once from each end. No other table does."""
     lists = {row.cells[0]: set(row.cells[1:]) for row in rows}
     return (
@@ -67,21 +73,32 @@ def colon_rows(text: str, notes: list[str]) -> list[Row] | None:
         return None
     parts = [(line, *_split_at_colon(line, content)) for line, content in found]
     heads = {head for _, head, _ in parts}
-    listed = any(re.search("[,;]", re.sub('"[^"]*"', "", tail)) for _, _, tail in parts)
-    listed |= any(" " in head for head in heads) and '"' not in text
+    listed = any(re.search("[,;]", _ENCLOSED.sub("", tail)) for _, _, tail in parts)
+    listed |= any(" " in _ENCLOSED.sub("", head) for head in heads) and '"' not in text
     rows = []
     for line, head, tail in parts:
         others = _names_in(tail, listed)
         for name in others:
-            if name not in heads and (_WEIGHTED.search(name) or not heads.isdisjoint(name.split())):
+            if name in heads or (head.startswith("(") and re.fullmatch(TUPLE, name)):
+                continue
+            if _WEIGHTED.search(name) or not heads.isdisjoint(name.split()):
                 raise error_at(
                     line,
                     f"{show(name)} may be more than one name. Put commas between neighbours, give a name "
                     "like this its own line, and use an edge list for weights.",
                 )
         rows.append(Row(line, [head, *others], 1 + len(others)))
-    if all(len(row.cells) == 2 and " " in row.cells[0] and is_code(row.cells[1]) for row in rows):
-        notes.append(f"{show(rows[0].cells[0])} was read as one node. For weighted edges, remove the colons.")
+    if (
+        all(len(row.cells) == 2 and " " in row.cells[0] and is_number(row.cells[1]) for row in rows)
+        and '"' not in text
+    ):
+        ends = [row.cells[0].split() for row in rows]
+        if not {end[0] for end in ends}.isdisjoint(end[1] for end in ends) or all(map(is_code, ends[0])):
+            raise error_at(
+                rows[0].line,
+                f"{show(rows[0].cells[0])} could be one node or an edge. Quote a name, and for weighted "
+                "edges remove the colons.",
+            )
     return rows
 
 
@@ -96,7 +113,7 @@ def _split_at_colon(line: int, content: str) -> tuple[str, str]:
     return normalised(head.strip().strip('"')), tail[1:-1] if tail[:1] + tail[-1:] in ("[]", "{}") else tail
 
 
-def under_header(rows: list[Row]) -> list[Row] | None:
+def _under_header(rows: Rows) -> list[Row] | None:
     """The lists under a header such as "node, neighbours", where one cell may hold a whole list."""
     top, body = rows[0].cells, rows[1:]
     if len(top) != 2 or not is_neighbours(top[1]) or not body or any(top[1] in row.cells for row in body):
@@ -113,46 +130,36 @@ def under_header(rows: list[Row]) -> list[Row] | None:
     return lists
 
 
-def are_lists(rows: list[Row], separator: str, notes: list[str]) -> bool:
+def odds(table: Table) -> Odds:
     """Whether the cells after a row's second are more neighbours, not an edge's attributes."""
-    wide = [row for row in rows if len(row.cells) > 2 and not row.cells[2].startswith("{")]
-    if not wide:
-        return False
-    heads = {row.cells[0] for row in rows}
-    ends = heads | {row.cells[1] for row in rows if row.cell(1)}
-    extras = {cell for row in wide for cell in row.cells[2:] if cell}
-    widths = {len(row.cells) for row in rows}
-    ragged = len(widths - {1}) > 1
-    weights = mostly_numbers(row.cells[2] for row in wide)
+    rows = table.rows
+    if _under_header(rows):
+        return Odds.CERTAIN
+    thirds = rows.column(2) if rows.width > 2 else []
+    if not any(cell and not cell.startswith("{") for cell in thirds) or with_corner(table) != table.top:
+        return Odds.RARE
+    heads, weights, ragged = rows.names(0), mostly_numbers(thirds), len(rows.shapes - {1}) > 1
+    distinct = len(heads) == len(rows)
+    if distinct and table.hint != "edgelist" and _is_mutual(rows):
+        return Odds.CERTAIN
+    if weights and not (distinct or ragged):
+        return Odds.RARE
+    wide = rows.where([width > 2 for width in rows.widths])
+    ends, extras = rows.names(0, 1), {cell for row in wide for cell in row.cells[2:] if cell}
     # Where spaces separate, a further word may be the rest of a name.
-    split_names = separator == SPACES and not all(map(is_code, ends))
-    possible = len(heads) == len(rows) and all(len(set(row.cells[1:])) == len(row.cells) - 1 for row in wide)
+    split_names = table.separator == SPACES and not all(map(is_code, ends))
+    possible = distinct and all(len(set(row.cells[1:])) == len(row.cells) - 1 for row in wide)
     # networkx gives every node a line, and each edge once.
-    alone = 1 in widths
-    if possible and ends | extras == heads and (ragged or (alone and (max(widths) > 3 or not weights))):
-        return True
+    alone = 1 in rows.shapes
+    if possible and ends | extras == heads and (ragged or (alone and (rows.width > 3 or not weights))):
+        return Odds.LIKELY
     if weights:
-        possible &= all(map(is_whole, ends | extras))
-        ambiguous = possible and (ragged or extras <= ends)
-        ambiguous &= ragged or alone or all(row.cells[0] not in row.cells[1:] for row in wide)
-        ambiguous |= split_names and ragged and not all(map(is_number, extras))
+        possible = possible and all(map(is_whole, ends | extras))
+        rival = possible and (ragged or extras <= ends)
+        rival = rival and (ragged or alone or all(row.cells[0] not in row.cells[1:] for row in wide))
+        rival |= split_names and ragged and not all(map(is_number, extras))
     else:
-        ambiguous = split_names or bool(extras & ends) or (possible and (ragged or all(map(is_code, extras))))
-    if possible and ragged and all(map(is_code, ends | extras)) and (not weights or max(widths) > 3):
-        notes.append(
-            f"Each row was read as a node and its neighbours. If it is an edge, {choose('edgelist')}."
-        )
-        return True
-    if ambiguous or (len(rows) == 1 and max(widths) > 3):
-        spaces = " If names hold spaces, quote them or put commas between them." if split_names else ""
-        raise error_at(
-            wide[0].line,
-            f"{wide[0]} has more than an edge's two names. If the rest are neighbours too, "
-            f"{choose('adjlist')}. If they are a weight or other attributes, {choose('edgelist')}, or head "
-            f"the ends' columns source and target.{spaces}",
-        )
-    if possible and not weights:
-        notes.append(
-            f"The third column was read as an attribute. If it holds neighbours, {choose('adjlist')}."
-        )
-    return False
+        rival = split_names or bool(extras & ends) or (possible and (ragged or all(map(is_code, extras))))
+    if possible and ragged and all(map(is_code, ends | extras)) and (not weights or rows.width > 3):
+        return Odds.LIKELY
+    return Odds.COMMON if rival or (len(rows) == 1 and rows.width > 3) else Odds.RARE

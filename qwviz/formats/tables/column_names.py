@@ -14,6 +14,9 @@ _VAGUE = {"parent", "tail", "start", "van"}  # also likely as names
 _FILLERS = ("", "node", "id", "nodeid", "name", "vertex")
 
 _WEIGHTS = {"weight", "weights", "edgeweight", "w", "wt", "value", "gewicht", "poids", "peso", "вес", "权重"}
+_ATTRIBUTES = {"weight", "type", "label", "color", "colour", "time", "timestamp", "date", "year", "distance"}
+_FLAGS = re.compile(r"(?:is|has|are)?(?:edge|link|tie|linked|connected|adjacent|exists|present)(?:exists)?")
+_TOTALS = {"total", "totals", "grandtotal", "sum", "summe", "gesamt"}
 _NEIGHBOURS = {"neighbors", "neighbours", "adjacent", "adjacency", "adjacencylist", "friends", "connections"}
 _TITLE_WORDS = {"graph", "network", "list", "matrix", "adjacency", "table", "exported"}
 _TITLE_WORDS |= {"nodes", "vertices", "edges", "edgelist"}
@@ -46,6 +49,12 @@ def end_columns(cells: list[str]) -> tuple[int, int] | None:
     return None
 
 
+def lacks_an_end(cells: list[str]) -> bool:
+    """Whether a header such as "source, weight" has an attribute where the other end should be."""
+    words = {plain(cells[place]) for place in leading_columns(cells) if place < len(cells)}
+    return bool(words & _ATTRIBUTES) and any(not words.isdisjoint(pair) for pair in _END_PAIRS[:3])
+
+
 def is_vague(cell: str) -> bool:
     return plain(cell) in _VAGUE
 
@@ -62,7 +71,7 @@ def twin_columns(cells: list[str]) -> tuple[int, int] | None:
 
 def leading_columns(cells: list[str]) -> tuple[int, int]:
     """The first two columns, or the two after one that only numbers the rows."""
-    numbered = len(cells) > 2 and plain(cells[0]) in ("", "id", "edge", "edgeid", "index", "no")
+    numbered = len(cells) > 2 and plain(cells[0]) in ("", "unnamed0", "id", "edge", "edgeid", "index", "no")
     return (1, 2) if numbered and not (cells[0] and is_weight(cells[2])) else (0, 1)
 
 
@@ -72,6 +81,14 @@ def is_column_word(cell: str) -> bool:
 
 def is_weight(cell: str) -> bool:
     return plain(cell) in _WEIGHTS
+
+
+def is_edge_flag(cell: str) -> bool:
+    return bool(_FLAGS.fullmatch(plain(cell)))
+
+
+def is_total(cell: str) -> bool:
+    return plain(cell) in _TOTALS
 
 
 def is_neighbours(cell: str) -> bool:

@@ -1,74 +1,90 @@
-"""The line of counts that textbooks and programming contests put above an edge list."""
+"""Edges under a line of counts, as textbooks, programming contests and nauty give them."""
 
 import re
-from typing import NamedTuple
 
+from qwviz.formats.parsing.builder import GraphBuilder
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import is_whole, require_node_count
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, line_at
-from qwviz.formats.tables.rows import Row
+from qwviz.formats.tables import edgelists
+from qwviz.formats.tables.rows import Rows
+from qwviz.formats.tables.table import ANY, Odds, Table
 from qwviz.graphs.errors import LimitError
+from qwviz.graphs.written import Written
+
+_SEVERAL_A_LINE = re.compile(r"\d++ \d++(?>  \d++ \d++)++ *+")
 
 
-class Counts(NamedTuple):
-    """The nodes that a line of counts declares, and the rows under it."""
-
-    nodes: range
-    rows: list[Row]
-
-
-def find(rows: list[Row], notes: list[str], *, certain: bool) -> Counts | None:
-    """Read a first line "N M", "N N M" or "N", or the two lines "N" and "M"."""
-    top, body = rows[0], rows[1:]
-    numbers = top.cells
-    if len(numbers) == 1 and body and len(body[0].cells) == 1 and body[0].cells[0] == str(len(body) - 1):
-        numbers, body = [*numbers, *body[0].cells], body[1:]
-    elif len(numbers) == 3 and numbers[0] == numbers[1] and numbers[2] == str(len(body)):
-        numbers = numbers[1:]
-    shaped = len(numbers) <= 2 and all(map(is_whole, numbers))
-    ends = {cell for row in body for cell in row.cells[:2]} if shaped else set()
-    if not shaped or not all(map(is_whole, ends)):
-        if certain:
-            raise error_at(
-                top.line, "the counts and the nodes under them must be whole numbers. Correct them."
+def _split(table: Table) -> tuple[list[str], Rows]:
+    """The counts in a first line "N M", "N N M" or "N", or in two lines "N" and "M", and the edges."""
+    numbers, body = table.top.cells, table.body
+    if len(numbers) == 1 and body and body[0].cells == [str(len(body) - 1)]:
+        return [*numbers, *body[0].cells], body[1:]
+    if len(numbers) == 3 and numbers[0] == numbers[1] and numbers[2] == str(len(body)):
+        return numbers[1:], body
+    if len(numbers) == 2 and body.width > 3 and not any(width % 2 for width in body.shapes):
+        fills = numbers[1] == str(sum(body.widths) // 2)
+        if fills or _SEVERAL_A_LINE.fullmatch(table.typed(body[0])):
+            pairs = (
+                (line, cells[at : at + 2], 2) for line, cells, _ in body for at in range(0, len(cells), 2)
             )
-        return None
-    size, used = int(numbers[0]), set(map(int, ends))
-    first = 0 if 0 in used else 1
-    fits = max(used, default=0) < first + size
+            return numbers, Rows.of(pairs)
+    return numbers, body
+
+
+def odds(table: Table) -> Odds:
+    numbers, body = _split(table)
+    if len(numbers) > 2 or not body or not all(map(is_whole, numbers)):
+        return Odds.NONE
+    if len(body) > len(table.body):
+        spaced = _SEVERAL_A_LINE.fullmatch(table.typed(table.body[0]))
+        return Odds.CERTAIN if spaced else Odds.COMMON if _fits(int(numbers[0]), body) else Odds.NONE
+    _refuse_metis(table, numbers)
+    size = int(numbers[0])
     agrees = len(numbers) == 1 or int(numbers[1]) == len(body)
-    if not certain:
-        _refuse_metis(top, body, numbers)
-        widths = {len(row.cells) for row in body}
-        # An "M" beyond every node, above exactly N nodes, is a count even if edges have been lost.
-        odd = not agrees and len(used) == size < int(numbers[1]) - 1 and size > 2
-        if not fits or not (agrees or odd) or not body or min(widths) < 2 or len(widths) > 1:
-            return None
-        if len(numbers) == 1 and first == 1 and len(used) == size:
-            return Counts(range(1, size + 1), body)  # as a count or as a node, it gives this graph
-        if len(numbers) == 1 or (len(top.cells) in widths and body[0] is rows[1]):
-            raise error_at(
-                top.line,
-                f"{top} could be the graph's size or part of the graph. If it is the size, "
-                f"{choose('edgelist-counts')}. Otherwise {choose('edgelist')}.",
-            )
-        notes.append(f"Line {top.line} ({top}) was read as the size of the graph.")
-    require_node_count(numbers[0], top.line)
-    if not agrees:
+    # An "M" beyond every node, above exactly N nodes, is a count even if edges have been lost.
+    if not agrees and not (2 < size < int(numbers[1]) - 1 and len(body.names(0, 1)) == size):
+        return Odds.NONE
+    if len(body.shapes) > 1 or body.width < 2 or not _fits(size, body):
+        return Odds.NONE
+    like_a_row = len(numbers) == 1 or (table.rows.widths[0] == body.width and len(body) == len(table.body))
+    return Odds.COMMON if like_a_row else Odds.LIKELY
+
+
+def _fits(size: int, body: Rows) -> bool:
+    ends = body.names(0, 1)
+    return all(map(is_whole, ends)) and max(used := {*map(int, ends)}, default=0) < size + (0 not in used)
+
+
+def read(table: Table, notes: list[str]) -> list[Written]:
+    top, (numbers, body) = table.top, _split(table)
+    ends = body.names(0, 1)
+    if len(numbers) > 2 or not all(map(is_whole, [*numbers, *ends])):
+        raise error_at(top.line, "the counts and the nodes under them must be whole numbers. Correct them.")
+    size, used = require_node_count(numbers[0], top.line), set(map(int, ends))
+    if len(numbers) == 2 and int(numbers[1]) != len(body):
         raise error_at(top.line, f"this declares {numbers[1]} edges, and {len(body):,} follow. {CUT_SHORT}")
-    if not fits:
+    if size and not _fits(size, body):
         raise error_at(
             top.line, f"this declares {size:,} nodes, but the edges reach node {max(used)}. Correct it."
         )
-    return Counts(range(first, first + size), body)
+    if any(end != str(int(end)) for end in ends):
+        body = Rows.of(
+            (line, [*(str(int(end)) for end in cells[:2]), *cells[2:]], span) for line, cells, span in body
+        )
+    if table.format == ANY:
+        notes.append(f"Line {top.line} ({top}) was read as the size of the graph.")
+    builder, first = GraphBuilder(notes), int(0 not in used)
+    builder.add_nodes(map(str, range(first, first + size)))
+    return [edgelists.build(edgelists.bare_columns(body, notes), table, notes, builder)]
 
 
-def _refuse_metis(top: Row, body: list[Row], numbers: list[str]) -> None:
-    if len(numbers) == 2 and int(numbers[0]) == len(body) > 2:
-        arcs = {(str(node), other) for node, row in enumerate(body, 1) for other in row.cells}
+def _refuse_metis(table: Table, numbers: list[str]) -> None:
+    if len(numbers) == 2 and int(numbers[0]) == len(table.body) > 2:
+        arcs = {(str(node), other) for node, row in enumerate(table.body, 1) for other in row.cells}
         if len(arcs) == 2 * int(numbers[1]) and all((v, u) in arcs and u != v for u, v in arcs):
             raise error_at(
-                top.line,
+                table.top.line,
                 "this looks like METIS, whose lines leave out their own node. Delete this line and start "
                 f"the others '1:', '2:' and so on. If they are edges, {choose('edgelist')}.",
             )

@@ -1,117 +1,179 @@
 """Adjacency matrices, with names above, beside, both or neither."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 
 from qwviz.formats.parsing.builder import GraphBuilder, PlainNote
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import error_at, show
-from qwviz.formats.tables.cells import NumberReader, is_number, mostly_numbers, value_of
+from qwviz.formats.tables import borders, edgelists, headers
+from qwviz.formats.tables.borders import NO_ENTRY, Matrix
+from qwviz.formats.tables.cells import (
+    R_INDEX,
+    NumberReader,
+    is_number,
+    is_whole_value,
+    mostly_numbers,
+    value_of,
+)
+from qwviz.formats.tables.column_names import plain
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
+from qwviz.formats.tables.table import ANY, Odds, Table
 from qwviz.graphs.written import Written
 from qwviz.wording import counted
 
-_TRUTH = {"true": "1", "false": "0"}
+
+def odds(table: Table) -> Odds:
+    rows = table.rows
+    if len(rows) > 2 * max(len(table.top.cells[-1]), rows.width) + 50 and not borders.block_height(rows):
+        inner = Matrix([row._replace(cells=row.cells[1:]) for row in rows[1:100]])
+        if rows.width < 3 or not inner.is_binary():
+            return Odds.NONE
+    return _likeliest(table)[0]
 
 
-class Matrix(NamedTuple):
-    """A matrix's entries, with the names of its columns and rows where it has them."""
-
-    rows: list[Row]
-    above: list[str] | None = None
-    beside: list[str] | None = None
-
-    def entries(self) -> set[str]:
-        return {cell for row in self.rows for cell in row.cells}
-
-    def is_numeric(self) -> bool:
-        return all(not cell or is_number(cell) for cell in self.entries())
-
-    def is_binary(self) -> bool:
-        return all(not cell or value_of(cell) in (0, 1) for cell in self.entries())
-
-    def is_square(self) -> bool:
-        return all(len(row.cells) <= len(self.rows) <= row.span for row in self.rows)
-
-    def _corner(self) -> range:
-        """The part that both the rows and the columns reach. It is the whole of a square matrix."""
-        return range(min(len(self.rows), min(row.span for row in self.rows), 50))
-
-    def _at(self, row: int, column: int) -> float:
-        return value_of(self.rows[row].cell(column)) or 0
-
-    def is_symmetric(self) -> bool:
-        return all(self._at(i, j) == self._at(j, i) for i in self._corner() for j in range(i))
-
-    def is_hollow(self) -> bool:
-        return not any(self._at(i, i) for i in self._corner())
-
-    def is_convincing(self) -> bool:
-        return self.is_numeric() and (self.is_binary() or (self.is_hollow() and self.is_symmetric()))
+def _likeliest(table: Table) -> tuple[Odds, Matrix]:
+    rows = borders.tidied(table.rows)
+    best = Odds.NONE, Matrix(rows)
+    for found in _framings(rows, table):
+        if found[0] > best[0]:
+            best = found
+        if found[0] == Odds.CERTAIN:
+            break
+    return best
 
 
-def spelled_out(rows: list[Row]) -> list[Row]:
-    """Rows such as "0110" or "TRUE,FALSE" as cells of 0 and 1. Any other table is left alone."""
-    if len(rows) > 1 and all(len(row.cells) == 1 and not row.cells[0].strip("01") for row in rows):
-        if len(rows[0].cells[0]) > 1 and len({len(row.cells[0]) for row in rows[:-1]}) == 1:
-            return [Row(row.line, list(row.cells[0]), len(row.cells[0])) for row in rows]
-    elif len(rows[-1].cells) > 2 and all(
-        cell.lower() in _TRUTH for row in rows[1:] for cell in row.cells[1:]
-    ):
-        return [row._replace(cells=[_TRUTH.get(cell.lower(), cell) for cell in row.cells]) for row in rows]
-    return rows
+def _framings(rows: list[Row], table: Table) -> Iterator[tuple[Odds, Matrix]]:
+    """Each way to find a matrix in the rows. Some have a fault, so that `read` can say which."""
+    top, body = rows[0], rows[1:]
+    if table.format == ANY and headers.is_named(table):
+        return
+    if body:
+        yield _named_once(Matrix(body, top.cells))
+    yield _named_once(borders.named_beside(rows))
+    if body:
+        yield _named_twice(top, body, table)
+    yield _unnamed(Matrix(rows), table)
+    numbered_edges = table.rows.width == 4 and borders.counts_up([row.cells[0] for row in body])
+    if table.hint != "edgelist" and not numbered_edges and (damaged := _damaged(rows)):
+        yield Odds.LIKELY, damaged
 
 
-def _named_rows(rows: list[Row], above: list[str] | None) -> Matrix:
-    beside = [row.cells[0] for row in rows]
-    spellings = {name.casefold(): name for name in beside}
-    if above and len(spellings) == len(beside):  # a header may be in capitals
-        above = [spellings.get(name.casefold(), name) for name in above]
-    return Matrix([Row(row.line, row.cells[1:], row.span - 1) for row in rows], above, beside)
+def _resemblance(matrix: Matrix) -> Odds:
+    """The odds of a square of numbers against being as many edges."""
+    size, hollow, symmetric = len(matrix.rows), matrix.is_hollow(), matrix.is_symmetric()
+    sources, targets, weights = ([row.cell(place) for row in matrix.rows[:3]] for place in range(3))
+    counted_ends = all(map(is_whole_value, sources + targets))
+    if size < 3:
+        if size == 2 and hollow and symmetric and matrix.is_binary():
+            return Odds.CERTAIN
+        odd = matrix.is_binary() or (symmetric and (hollow or not counted_ends))
+        return Odds.COMMON if odd and size == 2 else Odds.RARE
+    if matrix.is_convincing():
+        return Odds.CERTAIN
+    typed_whole = all(map(is_whole, sources + targets))
+    odd = not counted_ends or edgelists.oddities(sources, targets, weights) > 0
+    if hollow or symmetric:
+        return Odds.CERTAIN if size > 3 or (odd and not typed_whole) else Odds.COMMON
+    loops = any(u == v for u, v in zip(sources, targets, strict=True))
+    return Odds.COMMON if size > 3 or loops or not counted_ends else Odds.RARE
 
 
-def named_matrix(rows: list[Row], *, certain: bool) -> Matrix | None:
-    """The matrix, if the table is shaped like one with names. Unless `certain`, it must look like one too."""
-    top, body = rows[0].cells, rows[1:]
-    if not body or len(top) <= 3 < len(body) - 1:
-        return None
-    for matrix in (Matrix(body, top), _named_rows(rows, None)):
-        names = matrix.above or matrix.beside or []
-        shaped = "" not in names and len(set(names)) == len(names) == len(matrix.rows) and matrix.is_square()
-        telling = len(names) > 2 or not any(map(is_number, names))
-        if shaped and (matrix.is_numeric() if certain else telling and matrix.is_convincing()):
-            return matrix
-    return _named_twice(top, body) if len(top) > 1 else None
+def _trimmed(matrix: Matrix) -> Matrix:
+    """Without names on both sides, only a clear matrix shows what its margins are."""
+    inner = borders.without_margins(matrix)
+    clear = inner is matrix or (len(inner.rows) > 2 and inner.is_symmetric() and inner.is_convincing())
+    return inner if clear else matrix
 
 
-def _named_twice(top: list[str], body: list[Row]) -> Matrix | None:
-    """Names that disagree still make a matrix, so that `read` can say what is wrong with it."""
-    cornerless = top[0] and all(len(row.cells) == len(top) + 1 for row in body[:2])
-    matrix = _named_rows(body, top if cornerless else top[1:])
-    above, beside = set(matrix.above or ()), set(matrix.beside or ())
-    worded = not any(map(is_number, above))
-    if not top[0] and beside <= above and (worded or len(above) == len(top) - 1):
-        return matrix if matrix.is_numeric() or (worded and above == beside) else None
-    if (
-        len(above) < 2
-        or not matrix.rows[0].span
-        or not matrix.is_numeric()
-        or (is_number(top[0]) and not cornerless)
-    ):
-        return None
-    if beside <= above and len(beside) == len(body) and (above == beside or matrix.is_convincing()):
-        return matrix if worded or not cornerless or matrix.is_convincing() else None
-    # Such as people against events. An edge list's second column is not all 0 and 1.
-    return matrix if worded and len(body) > 1 and len(above) > 2 and matrix.is_binary() else None
+def _named_once(matrix: Matrix) -> tuple[Odds, Matrix]:
+    matrix = _trimmed(matrix)
+    names = matrix.above or matrix.beside or []
+    if "" in names or not len(set(names)) == len(names) == len(matrix.rows):
+        return Odds.NONE, matrix
+    if not (matrix.is_square() and matrix.is_numeric()):
+        return Odds.NONE, matrix
+    # Words, or 0 and 1 beside 0.0 and 1.0.
+    apart = not any(map(is_number, names)) or (
+        all(map(is_whole, names)) and not any(map(is_whole, matrix.entries))
+    )
+    if matrix.is_convincing() and (len(names) > 2 or apart):
+        return Odds.CERTAIN, matrix
+    resemblance = _resemblance(matrix)
+    if len(names) > 2 and resemblance == Odds.CERTAIN:
+        return resemblance, matrix
+    odd = any(0 in row for row in matrix.corner) or (apart and not all(map(is_whole, matrix.entries)))
+    if odd and (matrix.is_symmetric() or (len(names) > 2 and matrix.is_hollow())):
+        if apart and matrix.above:
+            return Odds.LIKELY, matrix  # as a header is
+        return Odds.COMMON if apart or len(names) > 2 or resemblance >= Odds.COMMON else Odds.RARE, matrix
+    return Odds.RARE, matrix
 
 
-def damaged_matrix(rows: list[Row]) -> Matrix | None:
+def _named_twice(top: Row, body: list[Row], table: Table) -> tuple[Odds, Matrix]:
+    cornerless = bool(top.cells[0]) and all(len(row.cells) == len(top.cells) + 1 for row in body[:2])
+    matrix = borders.without_margins(borders.named_twice(top, body, cornerless=cornerless))
+    above, beside = matrix.above or [], matrix.beside or []
+    if not above or not matrix.rows[0].span or (is_number(top.cells[0]) and not cornerless):
+        return Odds.NONE, matrix
+    printed = R_INDEX.fullmatch(top.cells[0]) or R_INDEX.fullmatch(body[0].cells[0])
+    blank = not top.cells[0] or (cornerless and table.typed(top)[:1] in (" ", '"'))
+    worded, numeric = not any(map(is_number, above)), matrix.is_numeric()
+    if set(above) != set(beside) and len(above) == len(beside) and numeric:
+        # One side may only count the rows or columns.
+        names = above if borders.counts_up(beside) else beside if borders.counts_up(above) else None
+        counted = replace(matrix, above=names, beside=None)
+        if names and (
+            printed or ((blank or worded) and len(names) > 2 and _resemblance(counted) == Odds.CERTAIN)
+        ):
+            return Odds.CERTAIN, counted
+    if set(above) == set(beside) and len(above) == len(beside):
+        if not numeric:
+            return Odds.CERTAIN if blank and worded else Odds.NONE, matrix
+        if len(above) < 2 and not (blank or plain(top.cells[0]) == "node"):
+            return Odds.NONE, matrix
+        regular = matrix.is_convincing() or (len(above) > 2 and (matrix.is_hollow() or matrix.is_symmetric()))
+        if printed or regular or len(above) > 3 or not borders.counts_up(above) or len(above) == 1:
+            return Odds.CERTAIN if regular or worded or blank or not cornerless else Odds.RARE, matrix
+        # pandas numbers the rows and columns of a short table of edges in the same way.
+        if all(is_whole_value(cell) for row in matrix.rows for cell in row.cells[:2]):
+            return Odds.LIKELY if blank or not cornerless else Odds.RARE, matrix
+        return Odds.CERTAIN, matrix
+    # Names that disagree, as in a matrix that has lost a row, or one of people against events.
+    short = set(beside) <= set(above) and (blank or (len(above) > 1 and matrix.is_convincing()))
+    short &= worded or not cornerless or matrix.is_convincing()
+    two_mode = worded and len(body) > 1 and len(above) > 2 and matrix.is_binary()
+    if numeric and short and borders.counts_up(above) and len(above) <= 3 and not matrix.is_binary():
+        return Odds.RARE, matrix
+    return Odds.CERTAIN if numeric and (
+        (printed and len(above) > 3) or short or two_mode
+    ) else Odds.NONE, matrix
+
+
+def _unnamed(matrix: Matrix, table: Table) -> tuple[Odds, Matrix]:
+    matrix = _trimmed(matrix)
+    rows = matrix.rows
+    width = max(len(row.cells) for row in rows)
+    if width < 2 or len(rows) < 2 or not matrix.is_numeric():
+        return Odds.NONE, matrix
+    if matrix.is_square():
+        if table.format == ANY and table.hint != "matrix":
+            _refuse_numbered_border(rows)
+        return _resemblance(matrix), matrix
+    even = len({row.span for row in rows[:-1]}) == 1 and rows[0].span > 3
+    if not ((width > 2 and matrix.is_binary()) or (even and matrix.is_hollow() and matrix.is_symmetric())):
+        return Odds.RARE, matrix
+    # Two rows may be an edge index, and three columns weighted edges.
+    return Odds.COMMON if len(rows) == 2 or width == 3 else Odds.LIKELY, matrix
+
+
+def _damaged(rows: list[Row]) -> Matrix | None:
     """A wide table with zeros all over, even where an edge's second end would be, is a matrix with a fault.
 
-    `read` says which. Taken for edges, it would give a graph whose nodes are its entries.
+    Taken for edges, it would give a graph whose nodes are its entries.
     """
     [(width, alike)] = Counter(row.span for row in rows).most_common(1)
     inner = [[value_of(cell or "0") for cell in row.cells[1:50]] for row in rows[1:50]]
@@ -123,59 +185,15 @@ def damaged_matrix(rows: list[Row]) -> Matrix | None:
     top = rows[0].cells
     if sum(map(is_number, top)) > len(top) / 2:
         return Matrix(rows)
-    return (
-        Matrix(rows[1:], top)
-        if mostly_numbers(row.cells[0] for row in rows)
-        else _named_rows(rows[1:], top[1:])
-    )
-
-
-def is_plain_matrix(rows: list[Row], hint: str | None) -> bool:
-    """Whether a table is a matrix without names, perhaps a damaged one. It may be too close to call."""
-    matrix, size = Matrix(rows), len(rows)
-    width = max(len(row.cells) for row in rows)
-    if width < 2 or size < 2 or not matrix.is_numeric():
-        return False
-    if hint == "matrix":
-        return True
-    if not matrix.is_square():
-        if width > 2 and matrix.is_binary():
-            return True
-        even = len({row.span for row in rows[:-1]}) == 1 and rows[0].span > 3
-        return even and matrix.is_hollow() and matrix.is_symmetric()
-    if size > 2:
-        _refuse_numbered_border(rows)
-    hollow, symmetric = matrix.is_hollow(), matrix.is_symmetric()
-    if (hollow and symmetric and (size > 2 or matrix.is_binary())) or (size > 2 and matrix.is_binary()):
-        return True
-    if size > 3 and (hollow or symmetric):
-        return True
-    if not all(is_whole(cell) for row in rows for cell in row.cells[:2]):
-        if size > 2 and (hollow or symmetric):
-            return True
-        ambiguous = size > 2 or (hollow and symmetric)
-    else:
-        loops = any(row.cell(0) == row.cell(1) for row in rows)
-        ambiguous = matrix.is_binary() or size > 3 or (size == 3 and (hollow or symmetric or loops))
-        ambiguous |= hollow and symmetric
-    if ambiguous and hint not in ("edgelist", "adjlist"):
-        raise error_at(
-            rows[0].line,
-            f"these {size} rows of {size} numbers could be a matrix or {size} edges. "
-            f"Either {choose('matrix')} or {choose('edgelist')}.",
-        )
-    return False
+    if mostly_numbers(row.cells[0] for row in rows):
+        return Matrix(rows[1:], top)
+    return borders.named_twice(rows[0], rows[1:], cornerless=False)
 
 
 def _refuse_numbered_border(rows: list[Row]) -> None:
-    top, side = rows[0].cells[1:], [row.cells[0] for row in rows[1:]]
-    counting = ([str(first + step) for step in range(len(side))] for first in (0, 1))
-    if (
-        top == side
-        and top in counting
-        and _named_rows(rows[1:], top).is_binary()
-        and not Matrix(rows).is_binary()
-    ):
+    top, inner = rows[0].cells[1:], borders.named_beside(rows[1:])
+    numbered = len(top) > 1 and top == inner.beside and borders.counts_up(top)
+    if numbered and inner.is_binary() and not Matrix(rows).is_binary():
         raise error_at(
             rows[0].line,
             "the first row and column could be the nodes' numbers or weights. For numbers, put the word "
@@ -183,30 +201,37 @@ def _refuse_numbered_border(rows: list[Row]) -> None:
         )
 
 
-def read(matrix: Matrix, separator: str, notes: list[str]) -> Written:
-    _check_shape(matrix, separator)
+def read(table: Table, notes: list[str]) -> list[Written]:
+    matrix = _likeliest(table)[1]
+    _check_shape(matrix, table.separator)
+    notes += matrix.notes
     columns: Sequence[Hashable] = matrix.above or matrix.beside or range(len(matrix.rows))
-    entries = matrix.entries()
-    numbers, weighted = NumberReader(entries, separator), not matrix.is_binary()
+    numbers, weighted = NumberReader(matrix.entries, table.separator), not matrix.is_binary()
     builder = GraphBuilder(notes, two_way=True)
-    for node in columns:
-        builder.add_node(node)
+    builder.add_nodes(columns)
+    values: dict[str, float] = dict.fromkeys(NO_ENTRY, 0)
     laplacian = weighted
     for node, row in zip(matrix.beside or columns, matrix.rows, strict=True):
         total: float = 0
         for other, cell in zip(columns, row.cells, strict=False):
-            if cell not in ("0", "", "-") and (value := numbers.read(cell, row.line)):
+            if cell not in values:
+                values[cell] = numbers.read(cell, row.line) if cell.strip() else 0
+            if value := values[cell]:
                 total += value
                 builder.add_edge(node, other, {"weight": value} if weighted else {})
         laplacian &= total == 0
     if not builder.is_symmetric():
-        builder.directed = True
+        # One triangle is a common way to give an undirected graph.
+        builder.directed = None if _is_triangular(builder, matrix.beside or columns) else True
         notes.append(PlainNote("The matrix is not symmetric, so either entry makes an edge."))
     if laplacian:
-        notes.append(
-            "Each row sums to 0, as in a Laplacian. The diagonal was read as self-loops: zero it if so."
-        )
-    return builder.build()
+        notes.append("Each row sums to 0, as in a Laplacian. The diagonal was read as self-loops.")
+    return [builder.build()]
+
+
+def _is_triangular(builder: GraphBuilder, order: Sequence[Hashable]) -> bool:
+    places = {node: place for place, node in enumerate(order)}
+    return len({places[u] < places[v] for u, v, _ in builder.edges if u != v}) == 1
 
 
 def _check_shape(matrix: Matrix, separator: str) -> None:

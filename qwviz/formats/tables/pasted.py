@@ -6,7 +6,8 @@ from qwviz.formats.parsing.limits import check_depth
 from qwviz.formats.parsing.prescan import Brackets, check_nesting
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, line_at
 from qwviz.formats.tables.cells import is_code, is_number
-from qwviz.formats.tables.rows import Row, spaced_row
+from qwviz.formats.tables.cutting import spaced_row
+from qwviz.formats.tables.rows import Row
 
 _OPENING = re.compile(r"\s*+(?:\w++ *+= *+)?(?:[\w.]*?(?:array|matrix|EdgeView)\()?(?=[\[({])")
 _NESTED = re.compile(r"[\[({]\s*+[\[({]")

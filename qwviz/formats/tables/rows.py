@@ -1,20 +1,13 @@
-"""Cut a table into rows and cells, whatever its separator, quotes and comments."""
+"""The rows of a table."""
 
-import re
-from collections.abc import Iterator
-from itertools import islice
-from typing import NamedTuple
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate, compress
+from typing import NamedTuple, overload
 
-from qwviz.formats.parsing.builder import normalised
-from qwviz.formats.parsing.text import error_at, lines, show
-from qwviz.formats.tables.column_names import end_columns
-from qwviz.formats.tables.comments import TAG_SIGNS, TRAILING_COMMENT, is_comment
-from qwviz.formats.tables.separators import SPACES, find_separator
-
-_RULE = re.compile(r"[-=+|:_ \t]*")
-
-_SPECIAL = re.compile("""["'“{#/]""")  # a line without these can simply be split
-_WORD = re.compile(r""""((?>[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“”]*+)”(?!\S)|(\{.*|\S+)""")
+from qwviz.formats.parsing.text import show
 
 
 class Row(NamedTuple):
@@ -29,129 +22,73 @@ class Row(NamedTuple):
         return show(" ".join(self.cells[:20]).strip())
 
 
-class Table(NamedTuple):
-    rows: list[Row]
-    separator: str
+@dataclass(frozen=True)
+class Rows(Sequence[Row]):
+    """All cells in one list, and equal cells as one string: a million `Row`s would outweigh their graph."""
 
+    cells: list[str]
+    starts: Sequence[int]
+    widths: Sequence[int]
+    spans: Sequence[int]
+    lines: Sequence[int]
 
-def split_rows(text: str, notes: list[str]) -> Table:
-    if declared := re.match(r'(?i)"?sep=([,;|\t :])"?[,;\t]*\n', text):
-        separator, text = declared[1], text[declared.end() - 1 :]
-    else:
-        separator = find_separator(text, notes)
-    found = _spaced_rows(text) if separator == SPACES else _separated_rows(text, separator)
-    rows = [row for row in found if row.cells and not _is_rule(row)]
-    return Table(without_margin(_without_tagged_comments(rows, text, separator, notes)), separator)
+    @classmethod
+    def of(cls, rows: Iterable[tuple[int, list[str], int]]) -> "Rows":
+        flat: list[str] = []
+        known: dict[str, str] = {}
+        widths, spans, lines = array("i"), array("i"), array("i")
+        for line, cells, span in rows:
+            flat += map(known.setdefault, cells, cells)
+            widths.append(len(cells))
+            spans.append(span)
+            lines.append(line)
+        return cls(flat, array("i", accumulate(widths, initial=0))[:-1], widths, spans, lines)
 
+    def __len__(self) -> int:
+        return len(self.lines)
 
-def _spaced_rows(text: str) -> Iterator[Row]:
-    return (spaced_row(line, content) for line, content in lines(text) if not is_comment(content))
+    @overload
+    def __getitem__(self, at: int) -> Row: ...
+    @overload
+    def __getitem__(self, at: slice) -> "Rows": ...
+    def __getitem__(self, at: int | slice) -> "Row | Rows":
+        if isinstance(at, slice):
+            return Rows(self.cells, self.starts[at], self.widths[at], self.spans[at], self.lines[at])
+        start = self.starts[at]
+        return Row(self.lines[at], self.cells[start : start + self.widths[at]], self.spans[at])
 
+    def __iter__(self) -> Iterator[Row]:
+        for start, width, span, line in zip(self.starts, self.widths, self.spans, self.lines, strict=True):
+            yield Row(line, self.cells[start : start + width], span)
 
-def spaced_row(line: int, content: str) -> Row:
-    return _row(line, _words(content, line))
+    def where(self, kept: Sequence[bool]) -> "Rows":
+        parts = (self.starts, self.widths, self.spans, self.lines)
+        return Rows(self.cells, *(array("i", compress(part, kept)) for part in parts))
 
+    @cached_property
+    def shapes(self) -> set[int]:
+        """The widths that rows have."""
+        return set(self.widths)
 
-def without_margin(rows: list[Row]) -> list[Row]:
-    """Without the empty columns on the left, as a table that starts in a spreadsheet's column B has."""
-    margin = min((next(place for place, cell in enumerate(row.cells) if cell) for row in rows), default=0)
-    return [Row(row.line, row.cells[margin:], row.span - margin) for row in rows] if margin else rows
+    @property
+    def width(self) -> int:
+        return max(self.shapes, default=0)
 
+    def column(self, place: int) -> list[str]:
+        cells, starts, width = self.cells, self.starts, self.width
+        if len(self.shapes) == 1 and place < width and starts[-1] - starts[0] == width * (len(self) - 1):
+            return cells[starts[0] + place : starts[-1] + width : width]
+        return [cells[at + place] if place < end else "" for at, end in zip(starts, self.widths, strict=True)]
 
-def _row(line: int, cells: list[str]) -> Row:
-    span = len(cells)
-    while cells and not cells[-1]:
-        cells.pop()
-    return Row(line, [cell if cell.isascii() else normalised(cell) for cell in cells], span)
+    def names(self, *places: int) -> set[str]:
+        """What these columns hold."""
+        return set().union(*map(self.column, places)) - {""}
 
-
-def _is_rule(row: Row) -> bool:
-    return "---" in row.cells[-1].replace("=", "-") and all(map(_RULE.fullmatch, row.cells))
-
-
-def is_underlined(row: Row, text: str) -> bool:
-    """Whether a rule stands under this row and not under the next, as under a Markdown table's header."""
-    below = list(islice((content for line, content in lines(text) if line > row.line), 3))
-    rules = [_is_rule(Row(0, [content], 1)) for content in below]
-    return rules in ([True, False], [True, False, False])
-
-
-def _without_tagged_comments(rows: list[Row], text: str, separator: str, notes: list[str]) -> list[Row]:
-    """Rows that start like "#tag" are comments, unless such names stand in the second column too."""
-    if not any(sign in text for sign in TAG_SIGNS):
-        return rows
-    tagged_lines = {line for line, content in lines(text) if content.startswith(TAG_SIGNS)}
-    tagged = [row for row in rows if row.line in tagged_lines]
-    if not tagged:
-        return rows
-    signs = {row.cells[0][:1] for row in tagged} - {""}
-    if any(row.cell(1)[:1] in signs for row in rows):
-        notes.append(f"Names such as {show(tagged[0].cells[0])} were read as nodes, not as comments.")
-        return rows
-    others = [row for row in rows if row.line not in tagged_lines]
-    for row in tagged:
-        if end_columns(row.cells) and others and row.line < others[0].line and separator != SPACES:
-            return [Row(row.line, [row.cells[0][1:], *row.cells[1:]], row.span), *others]
-        if others and len(row.cells) == len(others[-1].cells) and not end_columns(row.cells):
-            notes.append(
-                f"Line {row.line} ({row}) was skipped as a comment. If it is data, quote its first name."
-            )
-            break
-    return others
-
-
-def _words(content: str, line: int) -> list[str]:
-    if content.endswith((";", ",")):
-        content = content.rstrip(";, ")
-    if not _SPECIAL.search(content):
-        return content.split()
-    words: list[str] = []
-    for found in _WORD.finditer(content):
-        word = found[found.lastindex or 0]
-        if found[4] and (word in ("#", "//") or (len(words) > 1 and word.startswith(("#", "//")))):
-            break
-        if found[4] and word.startswith('"') and not content.startswith(TAG_SIGNS):
-            raise error_at(
-                line, f"the quotation marks in {show(content)} do not enclose a whole name. Mend them."
-            )
-        words.append(word.replace('""', '"') if found[1] else word)
-    return words
-
-
-def _separated_rows(text: str, separator: str) -> Iterator[Row]:
-    between, blank = re.escape(separator), "[ ]" if separator == "\t" else r"[ \t]"
-    cell_pattern = re.compile(
-        rf"""{blank}*+(?:(?:"((?>[^"]|"")*+)"|'([^'\n]*+)'|“([^“”\n]*+)”){blank}*+(?:\#\ .*)?"""
-        rf"""|(?!")([^{between}\n]*+))({between}|\n|\Z)"""
-    )
-    position, line = 0, 1
-    while position < len(text):
-        start, end = position, text.find("\n", position) + 1 or len(text)
-        content, position = text[start:end], end
-        if is_comment(content.lstrip()):
-            pass
-        elif not _SPECIAL.search(content):
-            yield _row(line, [cell.strip() for cell in content.split(separator)])
-        else:
-            cells, position = _quoted_cells(text, start, cell_pattern, line)
-            yield _row(line, cells)
-        line += text.count("\n", start, position)
-
-
-def _quoted_cells(text: str, position: int, pattern: re.Pattern[str], line: int) -> tuple[list[str], int]:
-    cells = []
-    while found := pattern.match(text, position):
-        position = found.end()
-        if found[4] is None:
-            cells.append(found[1].replace('""', '"') if found[1] else found[2] or found[3] or "")
-        else:
-            cell, comment, remark = found[4].partition(TRAILING_COMMENT)
-            # "Room # 4" is a name, and so is anything before the row could have ended.
-            if comment and cells and not remark[:1].isdigit():
-                return [*cells, cell.strip()], text.find("\n", found.start()) + 1 or len(text)
-            cells.append(found[4].strip())
-        if found[5] in ("\n", ""):
-            return cells, position
-    raise error_at(
-        line, 'a quotation mark does not close at the end of its cell. Close it, and write "" inside one.'
-    )
+    def without_margin(self) -> "Rows":
+        """Without the empty columns on the left, as a table that starts in a spreadsheet's column B has."""
+        if not self or self[0].cells[0]:
+            return self
+        margin = next(place for place in range(self.width) if any(self.column(place)))
+        starts = array("i", (start + margin for start in self.starts))
+        widths, spans = (array("i", (size - margin for size in part)) for part in (self.widths, self.spans))
+        return Rows(self.cells, starts, widths, spans, self.lines)

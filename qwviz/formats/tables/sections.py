@@ -1,4 +1,4 @@
-"""Several tables in one text, each under a heading such as "Graph 1", "# H" or "G:"."""
+"""Several tables in one text, each under a heading such as "Graph 1", "# H" or "G:", or in `blocks`."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,10 @@ from typing import NamedTuple
 from qwviz.formats.parsing.builder import normalised
 from qwviz.formats.parsing.syntax import any_of
 from qwviz.formats.parsing.text import line_at, lines, show
+from qwviz.formats.tables import blocks
+from qwviz.formats.tables.blocks import Block, Reader
 from qwviz.formats.tables.comments import COMMENTS
+from qwviz.formats.tables.table import ANY
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import HEADED_GRAPHS
 
@@ -17,47 +20,79 @@ _HEADING = re.compile(
     rf"""^[ \t\xa0,;"]*+(?P<comment>(?:\#++|{any_of(COMMENTS)})[ \t]*+)?
     (?P<name> (?i: graph[ \xa0_]?(?:\d{{1,6}}|[a-z]\d?['′]?|one|two) | (?:first|second|third)[ \xa0]graph )
             | (?P<letter>[GH]\d?['′]?) )
-    (?:,\ order\ \d+\.)?  # as nauty's showg goes on
+    (?:,\ order\ (?P<order>\d+)\.)?  # as nauty's showg goes on
     [ \xa0]?:?[ \t\xa0,;"]*+$""",
     re.MULTILINE | re.VERBOSE,
 )
+# Without its headings, showg gives only the order above each graph's lists.
+_ORDER = re.compile(r"(?m)^(?P<order>\d++)(?P<name>)(?P<letter>)(?P<comment>)$(?=\n ++\d++ : )")
 
 
 class Section(NamedTuple):
     name: str
     text: str  # after enough empty lines that its own keep their numbers
+    format: str
 
 
-def find(text: str, notes: list[str], *, certain: bool) -> Iterator[Section] | None:
-    """None if the text is one table. A bare "G" is a node once the kind of table is `certain`."""
-    if not _HEADING.search(text, 0, _HEAD):
-        return None
-    headings = list(islice(_HEADING.finditer(text), HEADED_GRAPHS + 1))
-    if len(headings) < 2:
-        return None
+def find(text: str, notes: list[str], key: str, hint: str | None, read: Reader) -> Iterator[Section] | None:
+    """None if the text is one table."""
+    found = _under_headings(text, notes, certain=key != ANY or hint == "adjlist")
+    if not found and key in (ANY, "matrix", "several"):
+        found = blocks.graphs_apart(text, key, hint, read)
+    if len(found) > HEADED_GRAPHS:
+        raise LimitError(
+            f"Line {line_at(text, found[HEADED_GRAPHS].start)}: a text may hold at most {HEADED_GRAPHS} "
+            "graphs under headings or between empty lines. Split it, or use graph6."
+        )
+    if len(found) > 1:
+        first, second = (show(block.heading.strip()) for block in found[:2])
+        notes.append(
+            f"Lines such as {first} and {second} were read as the headings of {len(found)} graphs."
+            if found[0].heading
+            else f"Read as {len(found)} graphs, the second from line {line_at(text, found[1].start)}."
+        )
+    return (_section(text, block, ANY if key == "several" else key) for block in found) if found else None
+
+
+def _section(text: str, block: Block, key: str) -> Section:
+    body, known = text[block.start : block.end], _HEADING.match(block.heading)
+    name = known["name"] if known else block.heading.strip("-=*$[]\"':,;\t ")
+    order = known["order"] if known else block.heading if block.heading.isdigit() else None
+    if order:
+        body, key = _as_showg_lists(body, order, key)
+    return Section(normalised(name), "\n" * text.count("\n", 0, block.start) + body, key)
+
+
+def _as_showg_lists(body: str, order: str, key: str) -> tuple[str, str]:
+    """nauty wraps long lists of neighbours. Given the order, its other listings are not in doubt."""
+    if re.match(r"\s++\d++ : .*?(?:;|\n  \d++(?! :))", body):
+        return re.sub(r"(?<=[\d:])\n(?= ++\d++(?! :))", "", body), key
+    if key == ANY and re.match(rf"\s*+{order} \d++ *+(?:\n|\Z)", body):
+        return body, "edgelist-counts"
+    entries = "".join(body.split())
+    square = str(len(entries) ** 0.5) == f"{order}.0" and not entries.strip("01")
+    return body, "matrix" if key == ANY and square else key
+
+
+def _under_headings(text: str, notes: list[str], *, certain: bool) -> list[Block]:
+    """A bare "G" is a node once the kind of table is `certain`."""
+    pattern = next((each for each in (_HEADING, _ORDER) if each.search(text, 0, _HEAD)), None)
+    headings = list(islice(pattern.finditer(text), HEADED_GRAPHS + 1)) if pattern else []
+    if not headings or (len(headings) < 2 and not headings[0]["order"]):
+        return []
     bare = any(heading["letter"] and not heading["comment"] for heading in headings)
     titles = list(islice(lines(text[: headings[0].start()], COMMENTS), 2))
     if titles and (len(titles) > 1 or headings[0]["letter"] or headings[0]["comment"]):
-        return None
-    ends = [*(heading.start() for heading in headings[1:]), len(text)]
-    bodies = [text[heading.end() : end] for heading, end in zip(headings, ends, strict=True)]
+        return []
+    found = blocks.under(headings, text)
+    bodies = [text[block.start : block.end] for block in found]
     if not all(any(lines(body, COMMENTS)) for body in bodies) or _name_nodes(headings, bodies):
-        return None
-    if len(headings) > HEADED_GRAPHS:
-        raise LimitError(
-            f"Line {line_at(text, headings[-1].start())}: a text may hold at most {HEADED_GRAPHS} graphs "
-            "under headings. Split it, or use graph6."
-        )
-    first, second = (f"{show(each['name'])} (line {line_at(text, each.start())})" for each in headings[:2])
+        return []
     if bare and certain:
-        notes.append(f"{first} and {second} were read as nodes. As headings, write them like 'Graph G'.")
-        return None
+        notes.append(f"{show(headings[0]['name'])} was read as a node. Write headings like 'Graph G'.")
+        return []
     notes += [f"Line {line} ({show(title)}) was skipped as a title." for line, title in titles]
-    notes.append(f"Lines such as {first} and {second} were read as the headings of {len(headings)} graphs.")
-    return (
-        Section(normalised(heading["name"]), "\n" * text.count("\n", 0, heading.end()) + body)
-        for heading, body in zip(headings, bodies, strict=True)
-    )
+    return found
 
 
 def _name_nodes(headings: list[re.Match[str]], bodies: list[str]) -> bool:
