@@ -97,7 +97,7 @@ def test_a_download_follows_the_look_of_the_screen():
     view = explorer(*[qwviz.examples.graph("petersen")] * 2)
     look = {"trial": 3, "ripple": False, "untangled": True, "chart": "Judge"}
     reply = view.reply({"question": "download", "details": [{**view.session, **look}, "svg", None]})
-    words = words_of(base64.b64decode(reply["answer"]))
+    words = words_of(base64.b64decode(reply["answer"]["content"]))
     assert {"current", "2 hops", "t = 1: real across, imaginary up"} <= set(words)
 
 

@@ -137,7 +137,7 @@ def test_the_downloads(lean, tab):
     session = lean.session(tab=tab, moves=[[0, 0, True]])
     starts = {"svg": "<svg", "html": "<!doctype", "csv": '"', "amplitudes": '"walk"'}
     for kind, start in starts.items():
-        content = base64.b64decode(lean.ask("download", session, kind, None))
+        content = base64.b64decode(lean.ask("download", session, kind, None)["content"])
         assert content.decode("utf-8-sig").startswith(start)
 
 

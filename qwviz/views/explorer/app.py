@@ -2,6 +2,7 @@
 
 import base64
 import json
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import fields
@@ -11,9 +12,10 @@ import networkx as nx
 
 from qwviz.formats import FORMATS
 from qwviz.graphs import examples
-from qwviz.graphs.errors import InputError
+from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
+from qwviz.graphs.names import shortened
 from qwviz.matching.aspects import Aspects, can_compare, plural
 from qwviz.matching.driver import match_comparing
 from qwviz.matching.registry import DEFAULT, METHODS, find_method
@@ -162,6 +164,7 @@ class Explorer(View):
             "shuffled": edits.shuffled,
             "rewired": edits.rewired,
             "arranged": edits.arranged,
+            "shortened": shortened,
             "receive": self._upload.receive,
             "read": self._upload.read,
             "open": from_link,
@@ -207,9 +210,13 @@ class Explorer(View):
     def _lab(self, session: Session) -> Any:
         return lab.report(checked_session(session))
 
-    def _download(self, session: Session, kind: str, time: float | None) -> str:
-        content = export.export(self._shown(checked_session(session)), kind, time=time)
-        return base64.b64encode(content).decode()
+    def _download(self, session: Session, kind: str, time: float | None) -> dict[str, str]:
+        """The file, and a note on what it lacks: a warning would reach only the server's log."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", InputWarning)
+            content = export.export(self._shown(checked_session(session)), kind, time=time)
+        note = " ".join(str(each.message) for each in caught if each.category is InputWarning)
+        return {"content": base64.b64encode(content).decode(), "note": note}
 
     def _shown(self, session: Session) -> Animation | Stepper:
         """What the session's tab shows, as a view of its own."""

@@ -22,7 +22,7 @@ function marksOf(rows, from, to, radius) {
 export class Editor {
   // `onEdit(sketch, moved)` gets each change; `moved` is true if only a position changed.
   constructor(name, onEdit, onSelect) {
-    Object.assign(this, { onEdit, onSelect, selected: null });
+    Object.assign(this, { onEdit, onSelect, selected: null, labels: new Map() });
     this.picture = svg("svg", {
       role: "group",
       tabindex: -1,
@@ -41,6 +41,12 @@ export class Editor {
     if (!sameGraph(sketch, this.sketch)) this.selected = null;
     Object.assign(this, { sketch, held: null });
     this.draw(sketch);
+  }
+
+  // By name, what is written beside each node.
+  label(labels) {
+    this.labels = labels;
+    if (!this.held) this.draw(this.sketch);
   }
 
   select(selected) {
@@ -70,7 +76,7 @@ export class Editor {
     const spot = (name, node) => {
       const selected = this.selected?.node === node;
       const inside = name.length <= 2 && radius >= 9;
-      const text = svg("text", { y: inside ? 0 : radius + 9, "font-size": inside ? Math.min(16, 1.15 * radius) : 12, class: inside && "qw-inside" }, name.length > 14 ? `${name.slice(0, 13)}…` : name);
+      const text = svg("text", { y: inside ? 0 : radius + 9, "font-size": inside ? Math.min(16, 1.15 * radius) : 12, class: inside && "qw-inside" }, this.labels.get(name) ?? name);
       const attributes = { "data-node": node, tabindex: 0, role: "button", "aria-label": `Node ${name}`, "aria-pressed": String(selected) };
       return svg(
         "g",

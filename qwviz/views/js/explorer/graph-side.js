@@ -6,6 +6,8 @@ import { EMPTY, sameGraph } from "./edits.js";
 import { counted, dropdown, numberInput } from "./parts.js";
 import { read } from "./transfer.js";
 
+const NEVER_SHORTENED = 14; // letters
+
 export class GraphSide {
   constructor(app, side) {
     Object.assign(this, { app, side });
@@ -127,6 +129,14 @@ export class GraphSide {
     }
     const size = `${counted(sketch.nodes.length, "node")}, ${counted(sketch.edges.length, "edge")}`;
     this.summary.replaceChildren(html("span", {}, sketch.title === "GH"[this.side] ? "" : sketch.title), html("small", {}, size));
+    if (sketch.nodes !== this.editor.sketch?.nodes) this.shorten(sketch.nodes);
     this.editor.show(sketch);
+  }
+
+  // Long names stand in full until Python has shortened them, or if it cannot be asked.
+  async shorten(names) {
+    if (names.every((name) => name.length <= NEVER_SHORTENED)) return;
+    const short = await this.app.ask("shortened", names).catch(() => names);
+    if (names === this.editor.sketch.nodes) this.editor.label(new Map(names.map((name, i) => [name, short[i]])));
   }
 }

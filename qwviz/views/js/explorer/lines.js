@@ -34,7 +34,7 @@ export class Lines {
   }
 
   draw() {
-    const { series, names, title } = this.chart;
+    const { series, names, ticks: short, title } = this.chart;
     const { clientWidth: width, clientHeight: height } = this.plot;
     if (!width) return;
     const font = 0.8 * parseFloat(getComputedStyle(this.plot).fontSize);
@@ -45,10 +45,10 @@ export class Lines {
     this.fromX = (pixel) => first + ((pixel - left) / (right - left)) * (last - first);
     const y = (value) => bottom - (value / levels.at(-1)) * (bottom - top);
     const label = (x, at, words, anchor) => svg("text", { x, y: at, "text-anchor": anchor }, words);
-    const letters = names && Math.min(10, Math.max(...names.map((name) => name.length)));
+    const letters = names && Math.max(...short.map((name) => name.length));
     const every = names && Math.ceil(((letters + 1) * 0.62 * font * names.length) / (right - left));
     const ticks = names
-      ? names.map((name, i) => [i, name.slice(0, 10)]).filter(([i]) => i % every === 0)
+      ? [...short.entries()].filter(([i]) => i % every === 0)
       : roundSteps(last, 5).filter((time) => time <= last).map((time) => [time, brief(time, 4)]);
     const curve = ({ kind, x: xs, y: ys }) => {
       const size = Math.max(1.2, Math.min(3, (right - left) / xs.length / 3.5));

@@ -59,7 +59,11 @@ export function downloadMenu(app) {
   const fetchFile = (kind, name) => {
     menu.open = false;
     const time = app.tab.player?.clock ? app.tab.player.time : null;
-    app.attempt(`Making ${name}`, async () => download(name, bytesOf(await app.ask("download", app.session, kind, time))));
+    app.attempt(`Making ${name}`, async () => {
+      const { content, note } = await app.ask("download", app.session, kind, time);
+      download(name, bytesOf(content));
+      app.complain(note);
+    });
   };
   menu.addEventListener("toggle", () =>
     list.replaceChildren(...app.tab.downloads.map(([text, kind, name]) => button(text, () => fetchFile(kind, name)))),
