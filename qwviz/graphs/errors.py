@@ -10,4 +10,4 @@ class LimitError(InputError):
 
 
 class InputWarning(UserWarning):
-    """A reader had to change something, such as dropping directions or merging repeated edges."""
+    """Something was changed or left out, such as a file's directions, or letters that a PNG cannot draw."""

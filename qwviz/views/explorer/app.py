@@ -227,7 +227,7 @@ class Explorer(View):
             return Stepper([board], board.end - 1, look=_look(session))
         if session["tab"] == "lab":
             return Animation.of({"": lab.walks_of(session)})
-        return Animation.of({"": list(zip("GH", map(graph_of, session["graphs"]), strict=True))})
+        return Animation.of({"": list(zip("GH", map(whole_of, session["graphs"]), strict=True))})
 
     def _stepper(self, session: Session) -> tuple[int, Stepper]:
         """With the number by which the page asks for more of this match."""
