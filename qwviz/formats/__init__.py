@@ -2,7 +2,8 @@
 
 `detection` tells the format. Each format has a file here, whose ``read(text, notes)`` returns its graphs and
 adds a note for each thing that it changed. Edge lists, adjacency lists and matrices have no keywords, and are
-told apart in `tables`. What the readers share is in `parsing`.
+told apart in `tables`, or in `nested` where they come in brackets.
+What the readers share is in `parsing`.
 """
 
 import os
@@ -22,9 +23,9 @@ from qwviz.formats import (
     matrixmarket,
     mermaid,
     molfile,
-    nodelink,
+    nested,
     pajek,
-    smiles,
+    smiles_lists,
     tables,
 )
 from qwviz.formats.detection import detect
@@ -51,10 +52,10 @@ _READERS = {
     "mtx": matrixmarket.read,
     "dot": dot.read,
     "mermaid": mermaid.read,
-    "json": nodelink.read,
+    "json": nested.read_json,
     "mol": molfile.read,
     "sdf": molfile.read,
-    "smiles": smiles.read,
+    "smiles": smiles_lists.read,
 }
 
 
@@ -86,7 +87,7 @@ def read_data(data: bytes | str, name: str = "", format: str | None = None) -> R
         if key in _READERS:
             graphs = _READERS[key](text, notes)
         else:
-            key, graphs = tables.read(text, notes, key, hint)
+            key, graphs = nested.read(text, notes, key, hint) or tables.read(text, notes, key, hint)
         if not graphs:
             raise InputError(
                 f"There is no graph here, read as {FORMATS[key]}. Check the file and its format."

@@ -1,12 +1,23 @@
 """Tell the format from the content. The extension only settles what the content leaves open."""
 
 import re
-from itertools import islice
 
-from qwviz.formats import dimacs, dot, gml, graph6, matrixmarket, mermaid, molfile, nodelink, pajek, smiles
+from qwviz.formats import (
+    dimacs,
+    dot,
+    gml,
+    graph6,
+    matrixmarket,
+    mermaid,
+    molfile,
+    nested,
+    pajek,
+    smiles,
+    smiles_lists,
+)
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.syntax import HASH_COMMENT
-from qwviz.formats.parsing.text import Lines, error_at, graph_lines, show
+from qwviz.formats.parsing.text import Lines, error_at, show
 from qwviz.graphs.errors import InputError
 
 _HEAD = 200_000  # characters that are searched for a keyword
@@ -20,22 +31,27 @@ _OPENINGS = {
     "dot": dot.OPENING,
     "mermaid": mermaid.OPENING,
     "digraph6": graph6.DIRECTED_OPENING,
-    "json": nodelink.OPENING,
+    "json": nested.JSON_OPENING,
 }
 _XML_ROOT = re.compile(r"<(?:\w{1,30}:)?(graphml|gexf)[\s>/]")
-_XML = re.compile(r"(?i)\s*<(?:\?xml|!--|!doctype|html|svg|(?:\w+:)?(?:graphml|gexf|graph)[\s>/])")
+_XML = re.compile(
+    r"(?i)\s*<(?:\?xml|!--|!doctype|html|svg|table[\s>]|div[\s>]|(?:\w+:)?(?:graphml|gexf|graph)[\s>/])"
+)
 # These would pass for tables, and give the wrong graph.
 _FOREIGN = {
-    "LEDA": r"LEDA\.GRAPH",
-    "UCINET DL": r"(?i:dl[\s,]+n[rm]? ?=)",
-    "GDF": r"nodedef>",
-    "Netdraw VNA": r"(?i:\*(?:node|tie) data)",
-    "Mermaid sequence, class, state or ER diagram": r"(?:sequence|class|state|er)Diagram\b",
-    "gSpan": r"t # \d+.*\nv \d",
-    "dreadnaut": r"(?:\$ ?= ?\d+\s+)?n ?= ?\d+\s+(?:\$ ?= ?\d+\s+)?g\b",
-    "Tulip": r"\(tlp ",
-    "TSPLIB": r"NAME ?:.*\n(?:COMMENT|TYPE) ?:",
-    "Tripos MOL2": r"@<TRIPOS>",
+    "in the LEDA format": r"LEDA\.GRAPH",
+    "in the UCINET DL format": r"(?i:dl[\s,]+n[rm]? ?=)",
+    "in the GDF format": r"nodedef>",
+    "in the Netdraw VNA format": r"(?i:\*(?:node|tie) data)",
+    "in the gSpan format": r"t # \d+.*\nv \d",
+    "in the dreadnaut format": r"(?:\$ ?= ?\d+\s+)?n ?= ?\d+\s+(?:\$ ?= ?\d+\s+)?g\b",
+    "in the Tulip format": r"\(tlp ",
+    "in the TSPLIB format": r"NAME ?:.*\n(?:COMMENT|TYPE) ?:",
+    "in the Tripos MOL2 format": r"@<TRIPOS>",
+    "a Mermaid sequence, class, state or ER diagram": r"(?:sequence|class|state|er)Diagram\b",
+    "a summary of a graph": r"IGRAPH [\w ]{0,8}[UD][N-][W-][B-] |\w*Graph (?:named .*)?with \d+ nodes and \d",
+    "a LaTeX picture or table": r"\\documentclass|\\begin\{(?:figure|tikzpicture|tabular|table)\}",
+    "a drawing in characters": r"[╙╟]──|╙\s*\Z|\+-- \S.*(?:\n[ |]*[L|+]-[->] |\n\+-- |\s*\Z)",
 }
 
 
@@ -53,10 +69,8 @@ def detect(text: str, hint: str | None) -> str:
             return key
     for title, opening in _FOREIGN.items():
         if re.match(rf"(?>\s|{HASH_COMMENT})*+{opening}", head):
-            raise InputError(
-                f"This is in the {title} format, which is not read. Export an edge list or GraphML."
-            )
-    sample = list(islice(graph_lines(text), 50))
+            raise InputError(f"This is {title}, which is not read. Export an edge list or GraphML.")
+    sample = smiles_lists.sample_lines(text)
     if sample and (by_line := _one_graph_a_line(sample, hint)):
         return by_line
     # Network Repository and others put plain edge lists in .net and .mtx files.
@@ -75,7 +89,8 @@ def _one_graph_a_line(sample: Lines, hint: str | None) -> str | None:
     packed = "sparse6" if first.startswith((":", ">>sparse6<<")) else "graph6"
     if first.startswith((">>graph6<<", ">>sparse6<<")):
         return packed
-    if hint == "smiles" or smiles.header_column(first) is not None:
+    layout = smiles_lists.find_layout(sample)
+    if hint == "smiles" or (layout and layout.certain and (layout.header is not None or hint != "edgelist")):
         return "smiles"
     rows = [line.split(maxsplit=2) for _, line in sample]
     one_word = all(len(row) == 1 for row in rows)
@@ -83,6 +98,8 @@ def _one_graph_a_line(sample: Lines, hint: str | None) -> str | None:
         return packed
     if hint in ("edgelist", "adjlist", "matrix"):
         return None
+    if layout:
+        raise _molecule_or_edge(first_line, first)
     is_smiles = all(smiles.is_smiles(row[0]) for row in rows)
     if one_word and any(graph6.is_packed(row[0]) for row in rows[:2]) and not _has_separator(rows):
         if not is_smiles:
@@ -99,13 +116,19 @@ def _one_graph_a_line(sample: Lines, hint: str | None) -> str | None:
         return "smiles" if any(len(row[0]) > 1 for row in rows) else None
     # "CCO ethanol" is a molecule and its name, but "C O" and "CO NO" are edges.
     seconds = {row[1] for row in rows if len(row) > 1}
+    if any(re.match(r"\|\S*[:$(]", second) for second in seconds):  # CXSMILES
+        return "smiles"
     if all(len(row[0]) < 3 for row in rows) or any(row[0] in seconds for row in rows):
         return None
     if any(not row[0].isalpha() for row in rows) and not any(map(smiles.is_smiles, seconds)):
         return "smiles"
-    raise error_at(
-        first_line,
-        f"{show(first)} could be a SMILES molecule and its name, or an edge. "
+    raise _molecule_or_edge(first_line, first)
+
+
+def _molecule_or_edge(line: int, content: str) -> InputError:
+    return error_at(
+        line,
+        f"{show(content)} could be a SMILES molecule and its name, or an edge. "
         f"Either {choose('smiles')} or {choose('edgelist')}.",
     )
 

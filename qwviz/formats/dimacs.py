@@ -58,6 +58,8 @@ def read(text: str, notes: list[str]) -> list[Written]:
     if any("color" in data for data in builder.nodes.values()):
         for data in builder.nodes.values():
             data.setdefault("color", 0)
+    # Many of the published benchmarks give every edge from both ends.
+    builder.two_way = builder.is_symmetric()
     graph = builder.build()
     if declared not in (found, graph.plain.number_of_edges()):
         mismatch = f"declares {declared:,} edges, and the file has {found:,}."

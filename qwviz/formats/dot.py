@@ -1,6 +1,7 @@
 """Graphviz's DOT language."""
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -85,6 +86,9 @@ class _Parser:
         self.next = next(self.tokens)
         self.budget = GroupBudget(text)
         self.builder = GraphBuilder([])
+        # In a strict graph, an edge that comes again is the same edge. These are the attributes of each.
+        self.merged: dict[tuple[str, str], Attributes] | None = None
+        self.edges: deque[tuple[str, str, Attributes, int, bool]] = deque()
         self.subgraphs: dict[str, dict[str, None]] = {}
 
     def take(self, *kinds: str) -> _Token | None:
@@ -110,7 +114,7 @@ class _Parser:
         return normalised("".join(pieces))
 
     def graph(self, notes: list[str]) -> Written:
-        self.take("strict")
+        self.merged = {} if self.take("strict") else None
         if not self.take("graph", "digraph"):
             raise self.unexpected("'graph' or 'digraph'")
         self.builder, self.subgraphs = (
@@ -119,6 +123,12 @@ class _Parser:
         )
         self.block({"node": {}, "edge": {}}, 1)
         self.take(";")
+        while self.edges:
+            u, v, attributes, line, one_way = self.edges.popleft()
+            # The heads that are drawn tell the direction: "dir" may add one, turn it round or leave it out.
+            drawn = attributes.get("dir", "forward" if one_way else "none")
+            ends = (v, u) if drawn == "back" else (u, v)
+            self.builder.add_declared_edge(*ends, attributes, line, drawn in ("forward", "back"))
         for data in self.builder.nodes.values():
             if data.get("label") == r"\N":  # stands for the node's own name
                 del data["label"]
@@ -159,16 +169,19 @@ class _Parser:
         if len(groups) == 1 and first is not None:
             for node in groups[0]:
                 self.builder.nodes[node].update(own)
-        attributes = defaults["edge"] | own
-        # Graphviz draws undirected edges in a digraph by leaving out the head, or by giving both ends one.
-        drawn = attributes.get("dir", "forward")
         for (left, right), one_way in zip(pairwise(groups), arrows, strict=True):
             self.budget.spend(max(0, len(left) * len(right) - 1), line)
             for u, v in product(left, right):
-                ends = (v, u) if one_way and drawn == "back" else (u, v)
-                self.builder.add_declared_edge(
-                    *ends, dict(attributes), line, one_way and drawn in ("forward", "back")
-                )
+                self.edge(u, v, one_way, defaults["edge"], own, line)
+
+    def edge(self, u: str, v: str, one_way: bool, shared: Attributes, own: Attributes, line: int) -> None:
+        attributes = shared | own
+        if self.merged is not None:
+            kept = self.merged.setdefault((u, v) if one_way else (min(u, v), max(u, v)), attributes)
+            if kept is not attributes:
+                kept.update(own)
+                return
+        self.edges.append((u, v, attributes, line, one_way))
 
     def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or nodes with commas between them."""

@@ -5,7 +5,7 @@ import re
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
-from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
+from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised, parse_position
 from qwviz.formats.parsing.limits import check_depth, check_graph_count
 from qwviz.formats.parsing.numbers import parse_number
 from qwviz.formats.parsing.prescan import Brackets, check_nesting
@@ -15,10 +15,13 @@ from qwviz.graphs.written import Written
 
 _QUOTED = r'"[^"]*+"'
 _IN_WORD = r'[^\s\[\]"]'  # which takes in "#", so no comment starts inside a word
-OPENING = rf"(?i)(?>\s|{HASH_COMMENT}|(?!graph\b)[a-z]++[ \t]++(?:{_QUOTED}|[\d.]++))*+graph\s*+\["
+OPENING = (
+    rf"(?i)(?>\s|{HASH_COMMENT}|(?!graph\b)[a-z]++[ \t]++(?:{_QUOTED}|[\d.]++))*+"
+    r"graph\s*+\[(?!\s*+(?:\{|range\[|list\[))"  # those are Mathematica's
+)
 _BRACKETS = Brackets(r"\[", r"\]", rf'[^\[\]"#]++|{_QUOTED}|(?<!{_IN_WORD}){HASH_COMMENT}|#')
 _TOKEN = re.compile(rf'{_QUOTED}|{HASH_COMMENT}|{_IN_WORD}+|[\[\]"\n]')
-_KEY = re.compile(r"[^\W\d][\w.:-]*")
+_KEY = re.compile(r"[^\W\d][\w.:\u0300-\u036f-]*")  # an accent may follow its letter
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _LIST_START = "_networkx_list_start"
 
@@ -51,7 +54,7 @@ def _parse(text: str) -> list[_Entry]:
         elif key is None and token == "]" and len(stack) > 1:
             stack.pop()
         elif key is None and _KEY.fullmatch(token):
-            key = token
+            key = normalised(token)
         elif key is None or token == "]":
             wanted = f"the value of {show(key)}" if key else "a GML key"
             raise error_at(
@@ -114,7 +117,7 @@ def _take_id(entry: _Entry, key: str) -> Hashable:
 def _graph(entries: list[_Entry], y_down: bool, notes: list[str]) -> Written:
     own = _texts(entries)
     builder = GraphBuilder(notes, own.get("name") or own.get("label", ""))
-    builder.directed = own.get("directed") == "1"
+    builder.directed = own.get("directed", "0").lower() in ("1", "true")
     for entry in entries:
         if entry.key.lower() == "node":
             node = _take_id(entry, "id")

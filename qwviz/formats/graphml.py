@@ -50,7 +50,7 @@ def _collect(graph: Element, keys: _Keys, builder: GraphBuilder, edges: list[tup
         if child.tag == "node":
             builder.declare_node(child.need("id"), _data(child, keys), child.line)
         elif child.tag == "edge":
-            edges.append((child, child.get("directed", by_default) == "true"))
+            edges.append((child, child.get("directed", by_default).lower() in ("true", "1")))
         elif child.tag == "hyperedge":
             raise error_at(child.line, "a hyperedge is not an edge between two nodes. Replace it with edges.")
         for nested in child.all("graph"):

@@ -60,6 +60,8 @@ def read(text: str, notes: list[str]) -> list[Written]:
             zeros += 1
         else:
             builder.add_edge(u, v, data)
+            if skew:  # the other entry is left out of the file
+                builder.add_edge(v, u, {key: -value for key, value in data.items()})
     if found < declared:
         raise error_at(start, f"this declares {declared:,} entries, and {found:,} follow. {CUT_SHORT}")
     if zeros and not dense:

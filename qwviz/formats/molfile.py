@@ -16,8 +16,8 @@ from qwviz.formats.parsing.prescan import check_counts
 from qwviz.formats.parsing.text import CUT_SHORT, Lines, error_at, show
 from qwviz.graphs.written import Written
 
-AROMATIC = 1.5
-_ORDERS = {1: 1, 2: 2, 3: 3, 4: AROMATIC}
+AROMATIC, DATIVE, HYDROGEN, ANY_BOND = 1.5, "dative", "hydrogen", "any"
+_ORDERS = {1: 1, 2: 2, 3: 3, 4: AROMATIC, 8: ANY_BOND, 9: DATIVE, 10: HYDROGEN}
 _CHARGES = {"1": 3, "2": 2, "3": 1, "5": -1, "6": -2, "7": -3}
 SIGNATURE = re.compile(r"^(?:[ \d]{6}.{0,40}V[23]000[ \t]*$|M  END)", re.MULTILINE)
 _RECORD_END = re.compile(r"^\$\$\$\$.*\n?", re.MULTILINE)

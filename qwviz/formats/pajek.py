@@ -90,9 +90,7 @@ def _words(content: str, line: int) -> list[str]:
 
 
 def _graph(network: _Network, notes: list[str]) -> Written:
-    builder = GraphBuilder(
-        notes, network.name, two_way=all(kind == "matrix" for kind, _, _ in network.sections)
-    )
+    builder = GraphBuilder(notes, network.name)
     builder.add_numbered_nodes(1, network.size)
     listed = set()
     for line, content in network.vertices:
@@ -165,8 +163,10 @@ def _matrix(rows: Lines, start: int, network: _Network, builder: GraphBuilder) -
         raise error_at(
             start, f"the matrix should be {height} by {width}, and has {len(values):,} entries. Mend it."
         )
-    for place, value in enumerate(values):
-        if value:
-            row, column = divmod(place, width)
-            builder.add_edge(row + 1, network.first_mode + column + 1, {"weight": value})
-    builder.directed = not network.first_mode and not builder.is_symmetric()
+    entries = {divmod(place, width): value for place, value in enumerate(values) if value}
+    # A symmetric matrix gives each edge from both ends.
+    mirrored = not network.first_mode and all(entries.get(ends[::-1]) == entries[ends] for ends in entries)
+    for (row, column), value in entries.items():
+        if not mirrored or row <= column:
+            arrow = not mirrored and not network.first_mode
+            builder.add_edge(row + 1, network.first_mode + column + 1, {"weight": value}, arrow)

@@ -1,34 +1,42 @@
-"""SMILES, one molecule a line with its name after it. Only the atoms that are written become nodes."""
+"""One molecule in SMILES, with RDKit's extensions. Only the atoms that are written become nodes."""
 
 import re
 from itertools import islice
 
 import networkx as nx
 
-from qwviz.formats.molfile import AROMATIC
+from qwviz.formats.molfile import ANY_BOND, AROMATIC, DATIVE, HYDROGEN
 from qwviz.formats.parsing.builder import Attributes
-from qwviz.formats.parsing.limits import check_graph_count
-from qwviz.formats.parsing.text import error_at, graph_lines, show
-from qwviz.formats.tables.cutting import split_rows
-from qwviz.graphs.errors import InputError, LimitError
-from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
-from qwviz.graphs.written import Written
+from qwviz.formats.parsing.text import error_at, show
+from qwviz.graphs.errors import InputError
 
 _ELEMENTS = (
     "H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr Rb Sr "
     "Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta "
     "W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr Rf Db Sg Bh Hs "
-    "Mt Ds Rg Cn Nh Fl Mc Lv Ts Og b c n o p s se as te"
+    "Mt Ds Rg Cn Nh Fl Mc Lv Ts Og b c n o p s se as te si ge sn sb bi al"
 )
 _TOKEN = re.compile(
     rf"""(?P<atom> Cl|Br|[BCNOPSFIbcnops*]
-        | \[ (?P<isotope>[0-9]{{1,3}})? (?P<element>\*|{_ELEMENTS.replace(" ", "|")})
-          (?:@@?|@[A-Z]{{2}}[0-9]{{1,2}})? (?:H[0-9]?)? (?P<charge>[+-][0-9]{{1,2}}|\+{{1,4}}|-{{1,4}})?
-          (?::[0-9]+)? \] )
-    | (?P<ring>[0-9]|%[0-9]{{2}}) | (?P<bond>[-=\#$:/\\.]) | (?P<open>\() | (?P<close>\)) | (?P<other>.)""",
+        | \[ (?P<isotope>[0-9]{{1,4}})? (?P<element>\*|{_ELEMENTS.replace(" ", "|")})
+          (?:@@?|@(?:TH|AL|SP|TB|OH)[0-9]{{0,2}})? (?:H[0-9]{{0,2}})?
+          (?P<charge>[+-][0-9]{{1,2}}|\+{{1,4}}|-{{1,4}})? (?::[0-9]+)? \] )
+    | (?P<ring>[0-9]|%[0-9]{{2}}|%\([0-9]{{1,5}}\)) | (?P<bond>->|<-|[-=\#$:/\\.~])
+    | (?P<open>\() | (?P<close>\)) | (?P<other>.)""",
     re.VERBOSE,
 )
-_ORDERS = {"-": 1, "/": 1, "\\": 1, "=": 2, "#": 3, "$": 4, ":": AROMATIC}
+_ORDERS = {
+    "-": 1,
+    "/": 1,
+    "\\": 1,
+    "=": 2,
+    "#": 3,
+    "$": 4,
+    ":": AROMATIC,
+    "->": DATIVE,
+    "<-": DATIVE,
+    "~": ANY_BOND,
+}
 # What each kind of token may follow.
 _AFTER = {
     "atom": {"start", "atom", "ring", "bond", "open", "close"},
@@ -38,18 +46,10 @@ _AFTER = {
     "close": {"atom", "ring", "close"},
     "other": set(),
 }
-_LONGEST_HEADER = 10_000
 _LONGEST_NAME = 1000
-_COLUMN_NAME = re.compile(r"(?i)(?:canonical|isomeric)?[ _]?smiles")
-
-
-def header_column(line: str) -> int | None:
-    """Where the molecules are, if `line` is the header of a table of them."""
-    line = line[:_LONGEST_HEADER]
-    cells = [cell.strip('" ') for cell in re.split(r"[,;\t]" if re.search("[,;\t]", line) else " +", line)]
-    if len(cells) == 2 and not {cell.lower() for cell in cells} & {"name", "id", "title", "compound", "cid"}:
-        return None
-    return next((place for place, cell in enumerate(cells) if _COLUMN_NAME.fullmatch(cell)), None)
+# CXSMILES lists these bonds after the molecule, each as an atom's and a bond's place from 0.
+_LISTED_BONDS = re.compile(r"(?:^|,)([CH]):((?>,?\d{1,9}+\.\d{1,9}+)++)")
+_LISTED_KINDS = {"C": DATIVE, "H": HYDROGEN}
 
 
 def is_smiles(word: str) -> bool:
@@ -58,37 +58,10 @@ def is_smiles(word: str) -> bool:
             all(found.lastgroup != "other" for found in islice(_TOKEN.finditer(word), 200)) and word[0] != "("
         )
     try:
-        _molecule(word, 0)
+        molecule(word, 0)
     except InputError:
         return False
     return True
-
-
-def read(text: str, notes: list[str]) -> list[Written]:
-    rows = list(islice(graph_lines(text), FILE_GRAPHS + 1))
-    check_graph_count(len(rows))
-    if rows and (column := header_column(rows[0][1])) is not None:
-        entries = _from_table(text, column, notes)
-    else:
-        entries = [(line, word := content.split()[0], content[len(word) :].strip()) for line, content in rows]
-    lengths = [len(word) for _, word, _ in entries]
-    if max(lengths, default=0) > DECLARED_NODES or sum(lengths) > PACKED_ITEMS:
-        raise LimitError(
-            f"SMILES may take {DECLARED_NODES:,} characters a molecule and {PACKED_ITEMS:,} a file. Use less."
-        )
-    graphs = []
-    for line, word, name in entries:
-        graphs.append(_molecule(word, line))
-        if name:
-            graphs[-1].name = name
-    return list(map(Written, graphs))
-
-
-def _from_table(text: str, column: int, notes: list[str]) -> list[tuple[int, str, str]]:
-    rows = split_rows(text, notes).rows
-    column_names = [cell.lower() for row in rows[:1] for cell in row.cells]
-    named = column_names.index("name") if "name" in column_names else int(column == 0)
-    return [(row.line, row.cell(column), row.cell(named)) for row in rows[1:]]
 
 
 def _atom(found: re.Match[str]) -> Attributes:
@@ -103,10 +76,11 @@ def _atom(found: re.Match[str]) -> Attributes:
     return data
 
 
-def _molecule(word: str, line: int) -> nx.Graph:
+def molecule(word: str, line: int, extension: str = "") -> nx.Graph:
     graph = nx.Graph()
     branches: list[int] = []
     rings: dict[int, tuple[int, str]] = {}
+    bonds: list[tuple[int, int]] = []  # in the order that they are written
     unwritten: list[tuple[int, int]] = []  # bonds between aromatic atoms
     current, bond, last = 0, "", "start"
 
@@ -117,6 +91,7 @@ def _molecule(word: str, line: int) -> nx.Graph:
         if u == v or graph.has_edge(u, v) or symbol == ".":
             raise wrong(f"a ring closes on atom {v} where no new bond can go")
         graph.add_edge(u, v, bond=_ORDERS.get(symbol, 1))
+        bonds.append((u, v))
         if not symbol and "aromatic" in graph.nodes[u] and "aromatic" in graph.nodes[v]:
             unwritten.append((u, v))
 
@@ -129,7 +104,7 @@ def _molecule(word: str, line: int) -> nx.Graph:
             if current and bond != ".":
                 join(current, atom, bond)
             current = atom
-        elif kind == "ring" and (ring := int(found[0].lstrip("%"))) in rings:
+        elif kind == "ring" and (ring := int(found[0].strip("%()"))) in rings:
             other, opened_with = rings.pop(ring)
             if bond and opened_with and _ORDERS.get(bond) != _ORDERS.get(opened_with):
                 raise wrong(f"the two ends of ring {ring} have different bonds")
@@ -148,4 +123,9 @@ def _molecule(word: str, line: int) -> nx.Graph:
     for u, v in unwritten:
         if frozenset((u, v)) not in bridges:
             graph.edges[u, v]["bond"] = AROMATIC
+    for kind, listed in _LISTED_BONDS.findall(re.sub(r"\$[^$]*+\$", "", extension)):
+        for atom, place in (map(int, pair.split(".")) for pair in listed.strip(",").split(",")):
+            if place >= len(bonds) or atom + 1 not in bonds[place]:
+                raise wrong(f"after it, {kind}:{atom}.{place} names no bond of that atom")
+            graph.edges[bonds[place]]["bond"] = _LISTED_KINDS[kind]
     return graph

@@ -195,3 +195,7 @@ def test_digraph6_keeps_loops_and_opposite_arcs():
     assert (list(loop.edges), list(opposite.edges)) == ([(0, 0)], [(0, 1), (1, 0)])
     with pytest.raises(InputError, match="digraph6 of 5 nodes takes 6 characters"):
         read_data("&DI?AO")
+
+
+def test_a_gml_key_may_have_a_decomposed_accent():
+    assert read("graph [ node [ id 1 e\u0301tage 3 ] ]").nodes[1] == {"\xe9tage": 3}

@@ -177,7 +177,7 @@ def test_an_extension_settles_it_too(name, expected):
         ("4 9|1 2 5|2 3 5|3 4 1", "declares 9 edges, and 3 follow"),
         ("a: b(3), c(4)", "more than one name"),
         ("a - b 3|b - c 4", "more than a name"),
-        ("[[1, 2], [0], [0]]", "lists of neighbours"),
+        ("[[1, 2], [0], [1]]", "lists of neighbours"),
         ("[(0, 1), (1, 2", "brackets do not all close"),
         ("3 3|2 3|1 3|1 2", "METIS"),
         ("1 a|2 b|#|1 2", "TGF"),

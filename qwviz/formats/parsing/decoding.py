@@ -24,6 +24,22 @@ _NOT_TEXT = {
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
     b"\x93NUMPY": "a NumPy array",
+    b"PAR1\x15": "a Parquet table",
+    b"ARROW1\0": "a Feather table",
+    b"\x89HDF": "an HDF5 file",
+    b"SQLite format 3\0": "an SQLite database",
+    b"MATLAB 5.0 MAT": "a MATLAB file",
+    b"MATLAB 7.3 MAT": "a MATLAB file",
+    b"BZh91AY": "a bzip2 archive",
+    b"\xfd7zXZ": "an xz archive",
+    b"\x28\xb5\x2f\xfd": "a Zstandard archive",
+    b"<stata_dta>": "a Stata table",
+    b"r\x02\x01\0": "a Stata table",
+    b"X\n\0\0": "an R object",
+    b"RDX3\n": "an R workspace",
+    b"ccopy_reg\n": "a Python pickle",
+    b"cigraph\n": "a Python pickle",
+    **{bytes([0x80, protocol]): "a Python pickle" for protocol in range(2, 6)},
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w-]{1,30})["']""")
 _CODE_PAGE = re.compile(r"(?i)(iso|windows|cp|latin|koi|gb|big|euc|shift|mac)")
@@ -64,6 +80,8 @@ def _unpacked(data: bytes) -> bytes:
         except (OSError, EOFError, zlib.error):
             raise InputError(f"This gzip file is damaged. {CUT_SHORT}") from None
         _check_size(len(data))
+    if data.startswith(b"PK\x03\x04") and b".npy" in data[:300]:
+        raise InputError("This is an archive of NumPy arrays, not text. Save the graph as CSV or plain text.")
     for start, kind in _NOT_TEXT.items():
         if data.startswith(start):
             raise InputError(f"This is {kind}, not text. Save the graph as CSV or plain text.")

@@ -7,22 +7,26 @@ import warnings
 from typing import Any
 
 from qwviz.formats.parsing.limits import check_depth
-from qwviz.formats.parsing.prescan import Brackets, check_nesting
-from qwviz.formats.parsing.syntax import ESCAPED_STRING, SLASH_COMMENT
-from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.parsing.text import show
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.limits import FILE_NESTING
 
 _LONGEST_LITERAL = 100_000  # Python's parser takes hundreds of bytes a character
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_BRACKETS = Brackets(r"[\[{]", r"[\]}]", rf'[^\[\]{{}}"/]++|{ESCAPED_STRING}|{SLASH_COMMENT}')
-# A comment, or a comma after the last item. Strings are stepped over, with or without their closing quote.
-_NOT_JSON = re.compile(rf"{ESCAPED_STRING}?|({SLASH_COMMENT}|,(?=\s*+[\]}}]))")
 
 
-def load(text: str) -> Any:
-    check_nesting(text, _BRACKETS)
-    data = _load(text)
+def load_json(text: str) -> Any:
+    """The value, or None if `text` is not strictly JSON. This is many times quicker than `brackets`."""
+    try:
+        data = json.loads(text, object_pairs_hook=without_repeats, strict=False)
+    except RecursionError:
+        check_depth(FILE_NESTING + 1)
+    except json.JSONDecodeError:
+        return None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("A number in the JSON has thousands of digits. Shorten it or quote it.") from None
     _check_values(data)
     return data
 
@@ -39,32 +43,17 @@ def python_literal(text: str) -> Any:
             return None
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if found.setdefault(key, value) is not value and found[key] != value:
-            raise InputError(
-                f"The key {show(key)} comes twice in one JSON object. Keep one, or join the two."
-            )
+def without_repeats(pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
+    found = dict(pairs)
+    for key, value in pairs if len(found) < len(pairs) else ():
+        if found[key] is not value and found[key] != value:
+            raise InputError(f"The key {show(key)} comes twice in one object. Keep one, or join the two.")
     return found
 
 
-def _load(text: str, lenient: bool = False) -> Any:
-    try:
-        return json.loads(text, object_pairs_hook=_without_repeats, strict=False)
-    except RecursionError:
-        check_depth(FILE_NESTING + 1)
-    except json.JSONDecodeError as error:
-        if (literal := python_literal(text)) is not None:
-            return literal
-        if lenient:
-            cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
-            raise error_at(error.lineno, f"the JSON is damaged or cut short ({cause}). Correct it.") from None
-        return _load(_NOT_JSON.sub(lambda found: "" if found[1] else found[0], text), lenient=True)
-    except InputError:
-        raise
-    except ValueError:
-        raise InputError("A number in the JSON has thousands of digits. Shorten it or quote it.") from None
+def check_text(text: str) -> None:
+    if _SURROGATE.search(text):
+        raise InputError(f"The text {show(text)} has half a Unicode character. Correct its \\u escape.")
 
 
 def _check_values(data: Any) -> None:
@@ -75,12 +64,10 @@ def _check_values(data: Any) -> None:
         for value in level:
             if isinstance(value, dict):
                 below += [*value, *value.values()]
-            elif isinstance(value, list | tuple | set):
+            elif isinstance(value, list):
                 below += value
-            elif isinstance(value, str) and not value.isascii() and _SURROGATE.search(value):
-                raise InputError(
-                    f"The text {show(value)} has half a Unicode character. Correct its \\u escape."
-                )
+            elif isinstance(value, str) and not value.isascii():
+                check_text(value)
             elif isinstance(value, int) and value.bit_length() > 1000:
                 raise InputError("A number in the JSON has hundreds of digits. Shorten it or quote it.")
         level, depth = below, depth + 1

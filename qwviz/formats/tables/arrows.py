@@ -11,9 +11,8 @@ from qwviz.formats.tables.comments import COMMENTS
 from qwviz.formats.tables.connectors import connector_lines
 from qwviz.graphs.written import Written
 
-_ARROW = re.compile(r"<?-{1,2}>|--|[→↔—]|(?<=\s)[-–](?=\s)")
-_ONE_WAY = re.compile(r"(?<![<-])-{1,2}>|→")
-_HYPHEN = re.compile("[-–]")
+_ARROW = re.compile(r"(<?-{1,3}>|<-{1,3}|-{2,3}|[→←↔—]|(?<=\s)[-–](?=\s)|\\\[(?:Undirected|Directed)Edge\])")
+_HYPHEN = re.compile("([-–])")
 _HYPHENATED = re.compile(r"\w++[-–]\w++")
 _LEADING = re.compile(r"\w++\s*+(?:--|->|→)\s")
 
@@ -43,7 +42,7 @@ def _is_hyphenated(text: str, certain: bool, notes: list[str]) -> bool:
     if not pieces or not all(map(_HYPHENATED.fullmatch, pieces)):
         return False
     width = max(map(len, rows))
-    coded = all(is_code(name) for piece in pieces for name in _HYPHEN.split(piece))
+    coded = all(is_code(name) for piece in pieces for name in _HYPHEN.split(piece)[::2])
     # Names such as "Jean-Luc" or "0-1" come two to a line, and come again.
     if width > 1 and (certain or not coded or len(set(pieces)) < len(pieces)):
         return False
@@ -64,25 +63,29 @@ def _chains(found: Lines, arrow: re.Pattern[str], notes: list[str]) -> Written:
     for line, content in found:
         pieces = [piece for piece in re.split("[,;]", content) if piece.strip()]
         for piece in pieces:
-            parts = [part.strip() for part in arrow.split(piece)]
+            split = [part.strip() for part in arrow.split(piece)]
+            parts, signs = split[::2], split[1::2]
             names = [normalised(part[1:-1] if part[:1] + part[-1:] == '""' else part) for part in parts]
             stray = len(names) == 1 and (len(pieces) > 1 or len(piece.split()) > 1)
             if stray or not all(names) or any('"' in name or "[" in name for name in names):
                 raise error_at(
                     line, f"{show(content)} is not clearly an edge. Write 'a -- b', 'a, b' or 'a: b c'."
                 )
-            builder.directed = builder.directed or bool(_ONE_WAY.search(piece)) or None
-            chains.append((line, names))
+            chains.append((line, names, signs))
     # "a -- b 3" and "a -> b c" have more after the edge, unless names with spaces are the rule.
-    spaced = '"' in found[0][1] or any(len(names[0].split()) > 1 for _, names in chains)
-    starts = {names[0] for _, names in chains}
-    for line, names in chains:
+    spaced = '"' in found[0][1] or any(len(names[0].split()) > 1 for _, names, _ in chains)
+    starts = {names[0] for _, names, _ in chains}
+    for line, names, signs in chains:
         first, *more = names[-1].split() or [""]
         if more and not spaced and (is_code(first.rstrip(":")) or first in starts or is_code(more[-1])):
             raise error_at(
                 line, f"{show(names[-1])} may be more than a name. Write 'a, b, weight' or 'a: b c'."
             )
         builder.add_node(names[0])
-        for u, v in pairwise(names):
-            builder.add_edge(u, v)
+        for (u, v), sign in zip(pairwise(names), signs, strict=True):
+            forward, back = sign.endswith((">", "→", "[DirectedEdge]")), sign.startswith(("<", "←"))
+            builder.add_node(v)
+            # A hyphen only parts two names, as a comma would.
+            one_way = None if sign in "-–" else forward != back
+            builder.add_edge(*((v, u) if back and not forward else (u, v)), arrow=one_way)
     return builder.build()

@@ -1,0 +1,150 @@
+"""A text's values and what it calls them: "edges = [...]", "V = {...}" and "E = {...}", or one a line."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from qwviz.formats.nested import sets, shapes
+from qwviz.formats.nested.links import Context, Found, is_flat, is_sequence, is_single
+from qwviz.formats.parsing.brackets import TRANSPARENT, Braces, Call, Parser, as_set
+from qwviz.formats.parsing.limits import check_graph_count
+from qwviz.formats.parsing.text import show
+from qwviz.graphs.errors import InputError
+
+_SUFFIX = r"(?P<graph>(?:[ _]?\d++|_\w++|[₀-₉]++|\(\w++['′]?\))?['′]?)"
+_NODES = r"V|(?i:nodes|vertices|(?:vertex|node)[ _]?(?:set|list))"
+_EDGES = r"E|(?i:edges|links|arcs|edge[ _]?(?:set|list))"
+_ROLE = re.compile(rf"(?:(?P<nodes>{_NODES})|{_EDGES}){_SUFFIX}")
+_NAME = r"(?:(?i:graph|vertex|node|edge|adjacency)[ ])?[^\W\d][\w.]*+(?:\(\w++['′]?\))?['′]?"
+_HEADING = r"(?i:graph) ?\w++|[A-Z]\d?['′]?"
+# What comes along from a notebook, a terminal or a sentence.
+_ASIDES = (
+    r"(?:In ?|Out)\[\d++\](?://\w++)?(?::?=|:)|>>> (?:[^\[{\n]*+\n)?|(?:import|from) [\w. ]++\n"
+    r"|(?i:let|where|with|and|be|given|(?:an?|the)(?: (?:un)?directed| simple)? graph)(?=[\s,.])|[,;.]"
+)
+_ASIDE = re.compile(_ASIDES)
+_DEFINITION = re.compile(rf"({_NAME})[ \t]*+(?:\([VE], ?[EA]\)[ \t]*+)?(?::?=|<-|:)|({_HEADING})[ \t]*+[:\n]")
+_COMMENTED_HEADING = re.compile(rf"(?m)^[ \t]*+(?:#++|%|//)[ \t]*+({_HEADING}):?[ \t]*+$")
+# After a colon, only these names tell a graph from a line such as "a: [b, c]".
+_BEFORE_COLON = (
+    r"(?i:nodes|vertices|edges|arcs|(?:adjacency )?matrix|edge list|graph ?\w*+)"
+    r"|[GH]\d?(?=:\s*+[\[({]{2})|V(?=: ?\{.*+\s*+E:)"
+)
+_CALLS = "|".join([*shapes.CALLS, *TRANSPARENT])
+OPENING = re.compile(
+    rf"(?>\s++|(?:[#%]|//).*+|\(\*\s.*?\*\)|{_ASIDES}|(?:{_HEADING}):?[ \t]*+\n"
+    r"|\w++ ?= ?\(V\w*+, ?[EA]\w*+\))*+"
+    rf"(?P<named>(?:(?:{_HEADING}): *+)?{_NAME}[ \t]*+(?::?=|<-)\s*+|(?:{_BEFORE_COLON}) ?:\s*+)?"
+    rf"(?:(?P<call>(?>\w++\.)*+(?:{_CALLS})[\[(])|(?P<bracket>[\[({{∅]|<\|))"
+)
+
+
+class Statement(NamedTuple):
+    name: str
+    value: Any  # None under a heading that only names the next graph
+
+
+def parse(parser: Parser) -> Iterator[Statement]:
+    while parser.kind != "end":
+        if heading := "\n" in parser.gap and _COMMENTED_HEADING.search(parser.gap):
+            yield Statement(heading[1], None)
+        if parser.kind == "open":
+            yield Statement("", parser.value())
+        elif aside := _ASIDE.match(parser.text, parser.start):
+            parser.skip_to(aside.end())
+        elif definition := _DEFINITION.match(parser.text, parser.start):
+            parser.skip_to(definition.end())
+            heading_only = _DEFINITION.match(parser.text, parser.start)
+            yield Statement(definition[1] or definition[2], None if heading_only else parser.value())
+        else:
+            start = parser.start
+            if not isinstance(value := parser.value(), Call | list | tuple | dict):
+                parser.skip_to(start)
+                raise parser.unexpected("a bracket or a definition such as 'E = {...}'")
+            yield Statement("", value)
+
+
+@dataclass
+class _Sets:
+    """A graph whose nodes and edges are defined apart."""
+
+    name: str = ""
+    parts: dict[str, Any] = field(default_factory=dict)
+    directed: bool | None = None
+
+    def read(self, context: Context) -> Found:
+        nodes, edges = as_set(self.parts.get("nodes")), as_set(self.parts.get("edges"))
+        if edges is None:
+            raise InputError(
+                "The nodes are given, but no edges. Add them as E = {{a, b}, {b, c}}, or E = {}."
+            )
+        context = replace(context, directed=self.directed)
+        if nodes is None and (not isinstance(edges, Braces) or not is_flat(edges)):
+            plain_sets = isinstance(edges, Braces) and all(isinstance(edge, Braces) for edge in edges)
+            return sets.read(None, edges, context) if plain_sets else _edges_alone(edges, context)
+        if not is_sequence(edges) or not (nodes is None or is_sequence(nodes)):
+            raise InputError("The nodes and the edges should each be a list or a set. Put them in brackets.")
+        return sets.read(nodes, edges, context)
+
+
+def _edges_alone(edges: Any, context: Context) -> Found:
+    pairs = is_sequence(edges) and all(is_flat(edge) and len(edge) in (2, 3) for edge in edges)
+    return shapes.graph(edges, context.told("edgelist") if pairs and edges else context)
+
+
+def read(statements: list[Statement], context: Context) -> list[Found]:
+    graphs: list[_Sets | Found] = []
+    begun: dict[str, _Sets] = {}  # by what follows V and E, as in V1 or E(G)
+    heading = ""
+    for name, value in _with_rows_joined(statements):
+        role, signature = _ROLE.fullmatch(name), _signature(value)
+        arcs = name == "A" and "" in begun and "edges" not in begun[""].parts
+        if value is None:
+            heading = name
+            begun.pop("", None)
+        elif role or arcs or signature:
+            suffix = (role or signature or {"graph": ""})["graph"]
+            part = "nodes" if role and role["nodes"] else "edges"
+            if suffix not in begun or (begun[suffix].name if signature else part in begun[suffix].parts):
+                begun[suffix] = _Sets(heading or (suffix[1:-1] if suffix.endswith(")") else ""))
+                graphs.append(begun[suffix])
+                heading = ""
+            if signature:
+                begun[suffix].name = name
+            else:
+                begun[suffix].parts[part] = value
+                begun[suffix].directed = arcs or name.lower() == "arcs" or None
+        elif name.endswith("edge_index"):
+            graphs.append(shapes.edge_index(value, None, context))
+        elif len(statements) > 1 and (is_single(value) or (name and is_flat(value))):
+            raise InputError(f"{show(name)} is neither a graph nor its nodes or edges. Delete its line.")
+        else:
+            title = heading or (name if len(statements) > 1 else "")
+            graphs += [shapes.named(title, each) for each in shapes.graphs(value, context)]
+            heading = ""
+        check_graph_count(len(graphs))
+    return [
+        shapes.named(each.name, each.read(context)) if isinstance(each, _Sets) else each for each in graphs
+    ]
+
+
+def _signature(value: Any) -> re.Match[str] | None:
+    """The V of "G = (V, E)"."""
+    if isinstance(value, tuple) and len(value) == 2 and all(isinstance(each, str) for each in value):
+        role = _ROLE.fullmatch(value[0])
+        if role and role["nodes"] and (value[1] == "A" or _ROLE.fullmatch(value[1])):
+            return role
+    return None
+
+
+def _with_rows_joined(statements: list[Statement]) -> Iterator[Statement]:
+    """Values that follow each other without names are the rows, edges or records of one graph, or graphs."""
+    for name, run in groupby(statements, key=lambda statement: statement.name):
+        values = [statement.value for statement in run]
+        whole = all(isinstance(value, list) and shapes.is_whole_graph(value) for value in values)
+        if name or whole or len(values) == 1:
+            yield from (Statement(name, value) for value in values)
+        else:
+            yield Statement("", values)
