@@ -1,23 +1,24 @@
 """Graphviz's DOT language."""
 
 import re
-from collections import deque
 from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from qwviz.formats.parsing import prescan
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised
 from qwviz.formats.parsing.limits import GroupBudget, check_depth, check_graph_count, check_shared
-from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.prescan import Brackets
 from qwviz.formats.parsing.syntax import ANY_COMMENT, ESCAPED_STRING, GAP
-from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
+from qwviz.formats.parsing.text import CUT_SHORT, error_at, line_at, show
 from qwviz.graphs.errors import InputError
+from qwviz.graphs.limits import FILE_GRAPHS
 from qwviz.graphs.written import Written
 
 _QUOTED = f"(?s:{ESCAPED_STRING})"  # a backslash may also join two lines
 _HTML = r"<(?>[^<>]++|<[^<>]*+>)*+>"
 OPENING = rf"(?i){GAP}(?:strict\s++)?(?:di)?graph\b{GAP}(?:{ESCAPED_STRING}|[\w.]++)?{GAP}\{{"
-_BRACKETS = Brackets(r"\{", r"\}", rf'[^{{}}"</#]++|{_QUOTED}|{ANY_COMMENT}|{_HTML}')
+_BRACKETS = Brackets(r"\{", r"\}", r'[^{}"</#]', rf"{_QUOTED}|{ANY_COMMENT}|{_HTML}")
 _TOKEN = re.compile(
     rf"""{GAP} (?: (?P<quoted>{_QUOTED}) | (?P<symbol>--|->|[{{}}\[\];,:=+<])
                  | (?P<bare>-?(?>[\w.]|[^\x00-\x7f\s])++) | (?P<end>\Z) | (?P<other>.) )""",
@@ -26,25 +27,84 @@ _TOKEN = re.compile(
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+_NAME = rf"(?>{_QUOTED}|(?!(?i:node|edge|subgraph)\b)[\w.]++)"
+_LIST = rf"""\[[^\]"<=/#]*+(?>(?>=|{_QUOTED}|{_HTML})[^\]"<=/#]*+)*+\]"""
+# Nodes and edges without groups, whose attributes are too short to cross a limit.
+_HARMLESS = re.compile(
+    rf"""(?>\s*+(?>{_NAME}\s*+(?>(?>-[->]\s*+{_NAME}\s*+)++(?:;|(?![-,:+\[/\#]))
+                               |(?>-[->]\s*+{_NAME}\s*+)*+(?=[^\]]{{0,200}}+\]){_LIST}\s*+(?!\[)|;)
+                |;|{ANY_COMMENT}))*+""",
+    re.VERBOSE,
+)
+# An edge between groups that hold only names.
+_GROUP = r"(?:\{([\w\s,;]*+)\}|(\w++))"
+_PRODUCT = re.compile(rf"[\s;]*+{_GROUP}\s*+-[->]\s*+{_GROUP}(?=\s*+(?:[;{{}}]|\w))")
+_WORDS = re.compile(r"\w++")
+_PATIENCE = 30_000  # the other statements that a first reading takes before it gives up
 
 
 class _Token(NamedTuple):
     kind: str  # "name", "end", or the keyword or symbol itself
     text: str
     line: int
+    start: int
+
+
+class _Join(NamedTuple):
+    """The edges from each node on the left to each on the right."""
+
+    left: list[str]
+    right: list[str]
+    one_way: bool
+    shared: Attributes
+    own: Attributes
+    line: int
+
+
+class _Graph(NamedTuple):
+    builder: GraphBuilder
+    strict: bool
+    joins: list[_Join]
 
 
 def read(text: str, notes: list[str]) -> list[Written]:
-    check_nesting(text, _BRACKETS)
-    parser, graphs = _Parser(text), []
-    while parser.next.kind != "end":
-        graphs.append(parser.graph(notes))
-        check_graph_count(len(graphs))
-    return graphs
+    if len(text) > prescan.LONG:
+        _check_limits(text)
+    return list(map(_built, _Parser(text).graphs(notes)))
 
 
-def _tokens(text: str) -> Iterator[_Token]:
-    position, lines_counted_to, line = 0, 0, 1
+def _check_limits(text: str) -> None:
+    if text.count("{") > FILE_GRAPHS:
+        prescan.check_graphs(text, rf"graph(?<![^\s;}}i]graph)\s*+(?>{_QUOTED}|\w++)?\s*+\{{")
+    with prescan.only_limits():
+        _Skimmer(text).graphs([])
+        return
+    end = prescan.check_nesting(text, _BRACKETS)
+    if text.startswith("<", end):
+        with prescan.only_limits():
+            _end_of_html(text, end + 1, line_at(text, end))
+
+
+def _built(graph: _Graph) -> Written:
+    edges: dict[object, tuple[str, str, Attributes, _Join]] = {}
+    for join in graph.joins:
+        for u, v in product(join.left, join.right):
+            # In a strict graph, an edge that comes again is the same edge.
+            key = len(edges) if not graph.strict else (u, v) if join.one_way else frozenset((u, v))
+            edges.setdefault(key, (u, v, dict(join.shared), join))[2].update(join.own)
+    for u, v, attributes, join in edges.values():
+        # The heads that are drawn tell the direction: "dir" may add one, turn it round or leave it out.
+        drawn = attributes.get("dir", "forward" if join.one_way else "none")
+        ends = (v, u) if drawn == "back" else (u, v)
+        graph.builder.add_declared_edge(*ends, attributes, join.line, drawn in ("forward", "back"))
+    for data in graph.builder.nodes.values():
+        if data.get("label") == r"\N":  # stands for the node's own name
+            del data["label"]
+    return graph.builder.build()
+
+
+def _tokens(text: str, position: int = 0, line: int = 1) -> Iterator[_Token]:
+    lines_counted_to = position
     while found := _TOKEN.match(text, position):
         kind = str(found.lastgroup)
         word, position = found[kind], found.end()
@@ -61,7 +121,7 @@ def _tokens(text: str) -> Iterator[_Token]:
             raise error_at(
                 line, f"{show(word)} is out of place in DOT. Close any open quote, and quote such names."
             )
-        yield _Token(word if kind == "symbol" else kind, word, line)
+        yield _Token(word if kind == "symbol" else kind, word, line, lines_counted_to)
 
 
 def _unquoted(word: str) -> str:
@@ -86,9 +146,7 @@ class _Parser:
         self.next = next(self.tokens)
         self.budget = GroupBudget(text)
         self.builder = GraphBuilder([])
-        # In a strict graph, an edge that comes again is the same edge. These are the attributes of each.
-        self.merged: dict[tuple[str, str], Attributes] | None = None
-        self.edges: deque[tuple[str, str, Attributes, int, bool]] = deque()
+        self.joins: list[_Join] = []
         self.subgraphs: dict[str, dict[str, None]] = {}
 
     def take(self, *kinds: str) -> _Token | None:
@@ -113,26 +171,22 @@ class _Parser:
             pieces.append(self.need("name"))
         return normalised("".join(pieces))
 
-    def graph(self, notes: list[str]) -> Written:
-        self.merged = {} if self.take("strict") else None
-        if not self.take("graph", "digraph"):
-            raise self.unexpected("'graph' or 'digraph'")
-        self.builder, self.subgraphs = (
-            GraphBuilder(notes, self.name() if self.next.kind == "name" else ""),
-            {},
-        )
-        self.block({"node": {}, "edge": {}}, 1)
-        self.take(";")
-        while self.edges:
-            u, v, attributes, line, one_way = self.edges.popleft()
-            # The heads that are drawn tell the direction: "dir" may add one, turn it round or leave it out.
-            drawn = attributes.get("dir", "forward" if one_way else "none")
-            ends = (v, u) if drawn == "back" else (u, v)
-            self.builder.add_declared_edge(*ends, attributes, line, drawn in ("forward", "back"))
-        for data in self.builder.nodes.values():
-            if data.get("label") == r"\N":  # stands for the node's own name
-                del data["label"]
-        return self.builder.build()
+    def graphs(self, notes: list[str]) -> list[_Graph]:
+        graphs = []
+        while self.next.kind != "end":
+            strict = bool(self.take("strict"))
+            if not self.take("graph", "digraph"):
+                raise self.unexpected("'graph' or 'digraph'")
+            self.builder = GraphBuilder(notes, self.name() if self.next.kind == "name" else "")
+            self.joins, self.subgraphs = [], {}
+            self.block({"node": {}, "edge": {}}, 1)
+            self.take(";")
+            graphs.append(_Graph(self.builder, strict, self.joins))
+            check_graph_count(len(graphs))
+        return graphs
+
+    def closes(self) -> bool:
+        return bool(self.take("}"))
 
     def block(self, inherited: dict[str, Attributes], depth: int) -> dict[str, None]:
         """The statements between braces. Returns the nodes that they mention, in order."""
@@ -140,7 +194,7 @@ class _Parser:
         self.need("{")
         defaults = dict(inherited)
         members: dict[str, None] = {}
-        while not self.take("}"):
+        while not self.closes():
             if keyword := self.take("node", "edge"):
                 defaults[keyword.kind] = defaults[keyword.kind] | self.attributes()
                 check_shared(len(defaults[keyword.kind]), keyword.line)
@@ -171,17 +225,7 @@ class _Parser:
                 self.builder.nodes[node].update(own)
         for (left, right), one_way in zip(pairwise(groups), arrows, strict=True):
             self.budget.spend(max(0, len(left) * len(right) - 1), line)
-            for u, v in product(left, right):
-                self.edge(u, v, one_way, defaults["edge"], own, line)
-
-    def edge(self, u: str, v: str, one_way: bool, shared: Attributes, own: Attributes, line: int) -> None:
-        attributes = shared | own
-        if self.merged is not None:
-            kept = self.merged.setdefault((u, v) if one_way else (min(u, v), max(u, v)), attributes)
-            if kept is not attributes:
-                kept.update(own)
-                return
-        self.edges.append((u, v, attributes, line, one_way))
+            self.joins.append(_Join(left, right, one_way, defaults["edge"], own, line))
 
     def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or nodes with commas between them."""
@@ -210,3 +254,35 @@ class _Parser:
                 found[key] = self.name() if self.take("=") else "true"
                 self.take(",", ";")
         return found
+
+
+class _Skimmer(_Parser):
+    """A quick first reading for the limits. It steps over what is harmless, so it never counts too much."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self.text, self.patience = text, _PATIENCE
+
+    def closes(self) -> bool:
+        self.patience -= 1
+        if self.patience < 0:
+            raise InputError("This takes a full reading.")
+        start = position = self.next.start
+        spent = 0
+        while spent <= self.budget.left:
+            if found := _PRODUCT.match(self.text, position):
+                left, right = (len({*_WORDS.findall(side)}) if side else 1 for side in found.group(1, 3))
+                spent, position = spent + max(0, left * right - 1), found.end()
+                if left * right > 1:
+                    continue
+            harmless = _HARMLESS.match(self.text, position)
+            if harmless and harmless.end() > position:
+                position = harmless.end()
+            elif not found:
+                break
+        if position > start:
+            line = self.next.line + self.text.count("\n", start, position)
+            self.budget.spend(spent, line)
+            self.tokens = _tokens(self.text, position, line)
+            self.next = next(self.tokens)
+        return super().closes()

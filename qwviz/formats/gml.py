@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, normalised, parse_position
 from qwviz.formats.parsing.limits import check_depth, check_graph_count
 from qwviz.formats.parsing.numbers import parse_number
-from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.prescan import Brackets, check_graphs, check_nesting
 from qwviz.formats.parsing.syntax import HASH_COMMENT
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
 from qwviz.graphs.written import Written
@@ -19,7 +19,7 @@ OPENING = (
     rf"(?i)(?>\s|{HASH_COMMENT}|(?!graph\b)[a-z]++[ \t]++(?:{_QUOTED}|[\d.]++))*+"
     r"graph\s*+\[(?!\s*+(?:\{|range\[|list\[))"  # those are Mathematica's
 )
-_BRACKETS = Brackets(r"\[", r"\]", rf'[^\[\]"#]++|{_QUOTED}|(?<!{_IN_WORD}){HASH_COMMENT}|#')
+_BRACKETS = Brackets(r"\[", r"\]", r'[^\[\]"#]', rf"{_QUOTED}|(?<!{_IN_WORD}){HASH_COMMENT}|#")
 _TOKEN = re.compile(rf'{_QUOTED}|{HASH_COMMENT}|{_IN_WORD}+|[\[\]"\n]')
 _KEY = re.compile(r"[^\W\d][\w.:\u0300-\u036f-]*")  # an accent may follow its letter
 _ENTITY = re.compile(r"&#?\w{1,10};")
@@ -33,6 +33,7 @@ class _Entry(NamedTuple):
 
 
 def read(text: str, notes: list[str]) -> list[Written]:
+    check_graphs(text, r"graph(?<![^\s\]]graph)\s*+\[")
     check_nesting(text, _BRACKETS)
     entries = _parse(text)
     graphs = [entry for entry in entries if entry.key.lower() == "graph" and isinstance(entry.value, list)]

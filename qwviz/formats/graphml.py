@@ -1,12 +1,14 @@
 """GraphML, with yEd's labels and positions."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder, parse_position
 from qwviz.formats.parsing.limits import check_graph_count, check_shared
+from qwviz.formats.parsing.prescan import only_limits
 from qwviz.formats.parsing.text import error_at
-from qwviz.formats.parsing.xmltree import Element, parse, typed
+from qwviz.formats.parsing.xmltree import Element, defaulted, parse, typed
 from qwviz.graphs.written import Written
 
 _MADE_UP_ID = re.compile(r"n\d+(?:::n\d+)*")  # as igraph and yEd write them
@@ -18,17 +20,24 @@ class _Keys(NamedTuple):
 
 
 def read(text: str, notes: list[str]) -> list[Written]:
+    with only_limits():
+        _keys(defaulted(text, "key"))
     root = parse(text, "graphml")
+    keys = _keys(root.all("key"))
+    check_graph_count(len(root.all("graph")))
+    return [_graph(graph, keys, notes) for graph in root.all("graph")]
+
+
+def _keys(elements: Iterable[Element]) -> _Keys:
     keys = _Keys({}, {"node": {}, "edge": {}, "graph": {}})
-    for key in root.all("key"):
+    for key in elements:
         name, kind = keys.declared[key.need("id")] = key.get("attr.name", key.get("id")), key.get("attr.type")
         for default in key.all("default"):
             for tag, defaults in keys.defaults.items():
                 if key.get("for", "all") in (tag, "all") and default.text.strip():
                     defaults[name] = typed(default.text, kind)
                     check_shared(len(defaults), key.line)
-    check_graph_count(len(root.all("graph")))
-    return [_graph(graph, keys, notes) for graph in root.all("graph")]
+    return keys
 
 
 def _graph(graph: Element, keys: _Keys, notes: list[str]) -> Written:

@@ -3,6 +3,7 @@
 import re
 from itertools import product
 
+from qwviz.formats.parsing import prescan
 from qwviz.formats.parsing.builder import GraphBuilder, normalised
 from qwviz.formats.parsing.limits import GroupBudget, check_graph_count
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, show
@@ -51,11 +52,23 @@ _LINK = re.compile(
     re.VERBOSE,
 )
 _STATEMENT_END = re.compile(r"[ \t]*+(?=[\n;]|%%|\Z)")
+_GROUPS_LINKED = re.compile(r"\n(?=[^&\n]*+&)([\w \t&]++)(?:-->|---|==>|===|-\.->?)([\w \t&]++)")
 _TITLE = re.compile(r"^\s*title:(.*)", re.MULTILINE)
 
 
 def read(text: str, notes: list[str]) -> list[Written]:
+    if len(text) > prescan.LONG:
+        prescan.check_graphs(text, rf"\n[ \t]*+{_KIND}{_DIRECTION}")
+        _check_groups(text)
     return _Parser(text, notes).charts()
+
+
+def _check_groups(text: str) -> None:
+    """Count what the plainest links between groups stand for, before any edge is made."""
+    budget, line, position = GroupBudget(text), 1, 0
+    for found in _GROUPS_LINKED.finditer(text) if "&" in text else ():
+        line, position = line + text.count("\n", position, found.end()), found.end()
+        budget.spend((found[1].count("&") + 1) * (found[2].count("&") + 1) - 1, line)
 
 
 def _label(text: str) -> str:

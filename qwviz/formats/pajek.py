@@ -11,7 +11,7 @@ from qwviz.formats.parsing.numbers import (
     require_number,
     require_whole,
 )
-from qwviz.formats.parsing.prescan import check_counts
+from qwviz.formats.parsing.prescan import check_counts, check_graphs
 from qwviz.formats.parsing.syntax import any_of
 from qwviz.formats.parsing.text import CUT_SHORT, Lines, error_at, lines, show
 from qwviz.graphs.errors import LimitError
@@ -39,6 +39,7 @@ class _Network:
 
 def read(text: str, notes: list[str]) -> list[Written]:
     check_counts(text, r"\n\*(?i:vertices)[ \t]+")
+    check_graphs(text, r"\*(?i:vertices)[ \t]")
     return [_graph(network, notes) for network in _networks(text, notes)]
 
 

@@ -7,7 +7,7 @@ import pytest
 from qwviz import InputError, LimitError
 from qwviz.formats import read_data
 from qwviz.formats.parsing import prescan
-from qwviz.graphs.limits import FILE_NESTING
+from qwviz.graphs.limits import FILE_GRAPHS, FILE_NESTING
 from tests.formats.helpers import ETHANAL_V3000
 from tests.formats.test_damage import SAMPLES, damage
 
@@ -61,6 +61,52 @@ def test_one_level_more_is_found_before_parsing(format):
 def test_a_late_count_is_found_before_parsing(text):
     with pytest.raises(LimitError, match="100,001"):
         read_data(text)
+
+
+def repeated(pattern, count):
+    return "".join(pattern.format(number) for number in range(count))
+
+
+# Each has a fault that the full reading would meet first.
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("graph { & }" + "graph {}" * (FILE_GRAPHS + 1), "100,000 graphs"),
+        ("graph [ & ]" + " graph []" * (FILE_GRAPHS + 1), "100,000 graphs"),
+        ("<graphml>&" + "<graph/>" * (FILE_GRAPHS + 1), "100,000 graphs"),
+        ('[{"nodes": ]' + '{"nodes": []},' * (FILE_GRAPHS + 1), "100,000 graphs"),
+        ("*Vertices 0\n*Nonsense\n" * (FILE_GRAPHS + 1), "100,000 graphs"),
+        (f"graph {{ & {PADDING}\na [label={'<' * MANY}", "Line 2: the file nests"),
+        (
+            f"<graphml>&{PADDING}\n" + repeated('<key id="{}"><default>1</default></key>', 101),
+            "Line 2: .* 100 attributes",
+        ),
+        (
+            f"<gexf>&{PADDING}\n<attributes>"
+            + repeated('<attribute id="{}"><default>1</default></attribute>', 101)
+            + "</attributes>",
+            "Line 2: .* 100 attributes",
+        ),
+        (
+            f"graph LR\n?!( {PADDING}\n{repeated('a{} & ', 999)}a --- {repeated('b{} & ', 999)}b",
+            "Line 3: groups",
+        ),
+    ],
+    ids=range(9),
+)
+def test_a_late_limit_is_found_before_parsing(text, message):
+    with pytest.raises(LimitError, match=message):
+        read_data(text)
+
+
+def test_dot_groups_count_each_node_once_and_nothing_in_quotes():
+    group = "{" + repeated("a{} ", 2000) + "}"
+    text = (
+        f'graph {{ {{{"a " * 2000}}} -- {{{"b " * 2000}}} c [x="{group} -- {group}"] /* {group} -- {group} */'
+    )
+    assert list(read_data(text + PADDING + "}").graphs[0].edges) == [("a", "b")]
+    with pytest.raises(LimitError, match="Line 2: groups"):
+        read_data(f"{text}{PADDING}\n{group} -- {group} }}")
 
 
 def outcome(data):

@@ -16,7 +16,7 @@ from qwviz.formats.nested import shapes, statements
 from qwviz.formats.nested.links import Context, Found
 from qwviz.formats.parsing.brackets import BRACKETS, Parser, without_latex
 from qwviz.formats.parsing.literals import load_json
-from qwviz.formats.parsing.prescan import check_nesting
+from qwviz.formats.parsing.prescan import check_graphs, check_nesting
 from qwviz.formats.parsing.syntax import ESCAPED_STRING, GAP
 from qwviz.formats.parsing.text import lines
 from qwviz.formats.tables import sections
@@ -84,6 +84,7 @@ def _read_whole(text: str, notes: list[str], key: str, hint: str | None) -> list
 
 def _read(text: str, context: Context, *, committed: bool) -> list[Found] | None:
     if committed:
+        check_graphs(text, r"""nodes(?<=["']nodes)["']\s*+:\s*+\[""")
         check_nesting(text, BRACKETS)
     if (data := load_json(text)) is not None:
         return shapes.graphs(data, context)

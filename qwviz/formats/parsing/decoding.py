@@ -45,6 +45,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding=["']([\w-]{1,30})["']""
 _CODE_PAGE = re.compile(r"(?i)(iso|windows|cp|latin|koi|gb|big|euc|shift|mac)")
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "gb18030", "big5", "cp932", "cp949"]
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_PLAIN = bytes([*b"\t\n", *range(32, 127)])
 _SAMPLE = 50_000
 
 
@@ -56,7 +57,8 @@ def decode(data: bytes | str, notes: list[str]) -> str:
     # Joining files leaves byte-order marks in the middle, and old editors pad the end.
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = _unfenced(text.rstrip("\x00\x1a"))
-    if found := _CONTROL.search(text):
+    plain = text.isascii() and not text.encode().translate(None, _PLAIN)  # ten times as quick as the search
+    if not plain and (found := _CONTROL.search(text)):
         raise error_at(
             line_at(text, found.start()),
             f"the control character {found[0]!r} does not belong in text. Remove it, or save as plain text.",

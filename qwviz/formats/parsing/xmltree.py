@@ -1,23 +1,28 @@
 """XML as a small tree that knows its line numbers. Entities are refused, and namespaces are ignored."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
 
+from qwviz.formats.parsing import prescan
 from qwviz.formats.parsing.limits import check_depth
 from qwviz.formats.parsing.numbers import parse_number
-from qwviz.formats.parsing.prescan import Brackets, check_nesting
+from qwviz.formats.parsing.prescan import Brackets
 from qwviz.formats.parsing.text import error_at, show
 from qwviz.graphs.errors import LimitError
+from qwviz.graphs.limits import SHARED_ATTRIBUTES
 
 _NUMERIC = {"int", "integer", "long", "short", "byte", "float", "double"}
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
+_ATTRIBUTES = r"""[^>"'/]*+(?>(?>"[^"]*+"|'[^']*+')[^>"'/]*+)*+"""
 # Each takes the text that follows it, where "/>" closes nothing.
 _TAGS = Brackets(
-    r"""\s*+<[^/!?](?>[^>"'/]++|"[^"]*+"|'[^']*+')*+(?:>[^<]*+|(?=/>))""",
+    rf"<[^/!?]{_ATTRIBUTES}(?:>[^<]*+|(?=/>))",
     r"(?:/>|</[^>]*+>)[^<]*+",
-    r"\s*+<(?s:!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|!DOCTYPE[^<>\[]*+>)[^<]*+",
+    r"\s",
+    r"<(?s:!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|!DOCTYPE[^<>\[]*+>)[^<]*+",
 )
 
 
@@ -62,13 +67,29 @@ def typed(text: str, kind: str) -> Any:
     return _TRUTH.get(text.strip().lower(), text) if kind == "boolean" else text
 
 
+def defaulted(text: str, tag: str) -> Iterator[Element]:
+    """The elements of that tag in a long text that may have too many defaults, without the rest parsed."""
+    if len(text) <= prescan.LONG or text.count("<default") <= SHARED_ATTRIBUTES:
+        return
+    line, position = 0, 0
+    for found in re.finditer(rf"(?s)<(?:!--.*?-->|({tag})\b{_ATTRIBUTES}>.*?(?:</{tag}>|\Z))", text):
+        line, position = line + text.count("\n", position, found.start()), found.start()
+        if found[1]:
+            yield _tree(found[0], tag, line)
+
+
 def parse(text: str, root: str) -> Element:
-    check_nesting(text, _TAGS)
+    prescan.check_graphs(text, r"<graph[\s/>]")
+    prescan.check_nesting(text, _TAGS)
+    body = text.lstrip()
+    return _tree(body, root, text.count("\n", 0, len(text) - len(body)))
+
+
+def _tree(body: str, root: str, skipped: int) -> Element:
+    """`skipped` lines come before `body` in the file."""
     parser = expat.ParserCreate()
     parser.buffer_text = True
     stack = [Element("", {}, 0)]
-    body = text.lstrip()
-    skipped = text.count("\n", 0, len(text) - len(body))
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         element = Element(tag.rpartition(":")[2], attributes, skipped + parser.CurrentLineNumber)
