@@ -13,10 +13,11 @@ from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.indexed import Indexed, require_graph
 from qwviz.graphs.limits import EXACT_NODES, check_nodes
 from qwviz.matching.deadline import OutOfTime, TimeLimit, read_timeout
-from qwviz.matching.exact.branching import join_orbits
+from qwviz.matching.exact.branching import node_to_mark
 from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.exact.colouring import Colouring
 from qwviz.matching.exact.components import Component, Key, components
+from qwviz.matching.exact.orbits import Orbits
 from qwviz.matching.labels import read_labels
 from qwviz.matching.methods.walkrefine import seek_mapping
 from qwviz.matching.problem import Problem
@@ -151,7 +152,7 @@ def _of_connected(colouring: Colouring) -> Generator[object, None, tuple[int, Ma
     """
     path = []
     while not colouring.settled:
-        u = colouring.smallest(colouring.open)
+        u = node_to_mark(colouring, colouring.open)
         path.append((colouring, u, colouring.mark(u)))
         colouring = path[-1][2]
         yield None
@@ -159,14 +160,25 @@ def _of_connected(colouring: Colouring) -> Generator[object, None, tuple[int, Ma
     orbits = colouring.classes.copy()
 
     while path:
-        colouring, u, marked = path.pop()
-        alike = pending = colouring.members(colouring.classes[u])
-        while (pending := pending[orbits[pending] != orbits[u]]).size:
-            v = int(pending[0])
-            partner = colouring.mark(v, like=marked)
-            if partner.agrees and (symmetry := (yield from seek_mapping(marked, partner))) is not None:
-                join_orbits(orbits, symmetry)
-            yield None
-            pending = pending[orbits[pending] != orbits[v]]
-        order *= int(np.count_nonzero(orbits[alike] == orbits[u]))
+        order *= yield from _places(*path.pop(), orbits)
     return order, orbits
+
+
+def _places(colouring: Colouring, u: int, marked: Colouring, numbers: Matrix) -> Generator[object, None, int]:
+    """The size of u's orbit under the symmetries that keep `colouring`. Their orbits join in `numbers`."""
+    orbits, graph, dead_ends = Orbits(colouring, numbers), colouring.graph, []
+    alike = pending = colouring.members(colouring.classes[u])
+    while (pending := pending[numbers[pending] != numbers[u]]).size:
+        v = int(pending[0])
+        if (partner := colouring.mark(v, like=marked)).agrees:
+            began = graph.rounds
+            if (symmetry := (yield from seek_mapping(marked, partner))) is not None:
+                orbits.add(symmetry)
+            else:
+                dead_ends.append(v)
+                orbits.after_dead_end(graph.rounds - began, len(alike))
+            if dead_ends:
+                pending = pending[(numbers[pending, None] != numbers[dead_ends]).all(axis=1)]
+        yield None
+        pending = pending[numbers[pending] != numbers[v]]
+    return int(np.count_nonzero(numbers[alike] == numbers[u]))

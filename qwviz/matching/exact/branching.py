@@ -7,8 +7,7 @@ import numpy as np
 
 from qwviz.matching.exact.coding import Matrix
 from qwviz.matching.exact.colouring import Colouring, pairing
-
-_KEPT_SYMMETRIES = 1_000
+from qwviz.matching.exact.orbits import Orbits
 
 FindSymmetry = Callable[[Colouring, Colouring], Matrix | None]
 
@@ -51,18 +50,40 @@ def partners(depth: int, left: Colouring, right: Colouring, find: FindSymmetry |
         else:
             began = right.graph.rounds
             yield Step(depth, u, v, "alike", marked, partner)
-            dead_ends = dead_ends or _DeadEnds(right, find)
+            dead_ends = dead_ends or _DeadEnds(right, len(options), find)
             dead_ends.add(v, partner, right.graph.rounds - began)
+
+
+def node_to_mark(colouring: Colouring, nodes: Matrix) -> int:
+    """The first of `nodes` in the smallest class, which has the fewest partners to try, as a rule.
+
+    But a mark may leave the rest of its class whole, as on a line of a projective plane. Marking on there
+    would try all orders of the class. So move to the largest class that the mark does split, and on from that
+    one while they grow. The largest of all will not do: it hops between parts that have no bearing on each
+    other, and a dead end in one is then met again for every choice in the rest.
+    """
+    sizes = colouring.sizes[colouring.classes[nodes]]
+    best = sizes.argmin()
+    node, size = int(nodes[best]), sizes[best]
+    if size == 2 or colouring.mark(node).sizes[colouring.classes[node]] < size - 1:
+        return node
+    while size < sizes.max():
+        marked = colouring.mark(node)
+        split = sizes * (marked.sizes[marked.classes[nodes]] < sizes)
+        if split[best := split.argmax()] <= size:
+            break
+        node, size = int(nodes[best]), split[best]
+    return node
 
 
 def _choose(left: Colouring, right: Colouring) -> tuple[int, list[int]]:
     if left.graph is not right.graph:
-        u = left.smallest(left.open)
+        u = node_to_mark(left, left.open)
         return u, right.members(left.classes[u]).tolist()
     # For a symmetry, work where the two sides differ: the rest can usually stay where it is.
     moved = left.classes != right.classes
     pressing = left.open[moved[left.open]]
-    u = left.smallest(pressing if pressing.size else left.open)
+    u = node_to_mark(left, pressing if pressing.size else left.open)
     options = right.members(left.classes[u])
     return u, options[np.argsort(~moved[options], kind="stable")].tolist()
 
@@ -70,25 +91,21 @@ def _choose(left: Colouring, right: Colouring) -> tuple[int, list[int]]:
 class _DeadEnds:
     """The partners that failed at one point of the search, and their orbits under the known symmetries."""
 
-    def __init__(self, colouring: Colouring, find: FindSymmetry | None) -> None:
+    def __init__(self, colouring: Colouring, partners: int, find: FindSymmetry | None) -> None:
         self.nodes: list[int] = []
-        self._classes, self._known = colouring.classes, colouring.graph.symmetries
         self.dearest, self._dearest_marked, self._cost = -1, colouring, -1  # the one that took the most work
-        self._find, self._wasted = find, 0
-        self._orbits = np.arange(len(self._classes))
-        self._read = 0
+        self._partners, self._find, self._wasted = partners, find, 0
+        self._orbits = Orbits(colouring, np.arange(colouring.graph.size))
 
     def add(self, node: int, marked: Colouring, cost: int) -> None:
         self.nodes.append(node)
         if cost > self._cost:
             self.dearest, self._dearest_marked, self._cost = node, marked, cost
-        for symmetry in self._known[self._read :]:
-            if np.array_equal(self._classes[symmetry], self._classes):
-                join_orbits(self._orbits, symmetry)
-        self._read = len(self._known)
+        self._orbits.after_dead_end(cost, self._partners)
 
     def mirror_of(self, node: int) -> int | None:
-        same = (self._orbits[self.nodes] == self._orbits[node]).nonzero()[0]
+        orbits = self._orbits.numbers
+        same = (orbits[self.nodes] == orbits[node]).nonzero()[0]
         return self.nodes[same[0]] if same.size else None
 
     def reaches(self, partner: Colouring) -> bool:
@@ -96,22 +113,12 @@ class _DeadEnds:
 
         Where there are no symmetries, one miss costs about as much as that dead end, and is the last.
         """
-        if self._find is None or 4 * self._wasted > self._cost:
+        if self._find is None or 4 * self._wasted > self._cost or self._orbits.probed_out:
             return False
         began = partner.graph.rounds
         symmetry = self._find(self._dearest_marked, partner)
         if symmetry is None:
             self._wasted += 1 + partner.graph.rounds - began
             return False
-        join_orbits(self._orbits, symmetry)
-        if len(self._known) < _KEPT_SYMMETRIES:
-            self._known.append(symmetry)
+        self._orbits.add(symmetry)
         return True
-
-
-def join_orbits(orbits: Matrix, symmetry: Matrix) -> None:
-    """Give each node and its image the same number in `orbits`."""
-    for node in (orbits != orbits[symmetry]).nonzero()[0].tolist():
-        own, other = orbits[node], orbits[symmetry[node]]
-        if own != other:
-            orbits[orbits == other] = own

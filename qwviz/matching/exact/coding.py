@@ -1,7 +1,7 @@
 """A labelled multigraph as one matrix of small integers, which is all an exact method needs."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -41,7 +41,8 @@ class Coding:
             entries = {bundle: entry for entry, bundle in enumerate(bundles)}
             left, right = (_filled(graph, own, entries) for graph, own in zip(graphs, found, strict=True))
         else:
-            left, right = _edge_counts(problem.G), _edge_counts(problem.H)
+            left = _edge_counts(problem.G)
+            right = left if problem.H is problem.G and not labels else _edge_counts(problem.H)
         loop_kinds = len(bundles) if bundles else max(len(problem.G.edges), len(problem.H.edges)) + 1
         if problem.G.directed:
             left, right = (matrix + loop_kinds * with_diagonal(matrix.T, 0) for matrix in (left, right))
@@ -50,8 +51,10 @@ class Coding:
                 np.fill_diagonal(matrix, matrix.diagonal() + loop_kinds * np.array(nodes, dtype=np.int64))
         return cls(problem, (left, right), bundles, loop_kinds)
 
-    def pinned(self, side: int, nodes: Iterable[int]) -> Matrix:
+    def pinned(self, side: int, nodes: Collection[int]) -> Matrix:
         """The matrix of G (side 0) or H, with a label of its own on the first of `nodes`, the second, ..."""
+        if not nodes:
+            return self.matrices[side]
         fresh = 1 + max(int(matrix.diagonal().max(initial=0)) for matrix in self.matrices)
         labels = self.matrices[side].diagonal().copy()
         for place, node in enumerate(nodes, start=1):

@@ -49,10 +49,14 @@ class Colouring:
         for colours in self.rounds():
             ordered = colours.copy()
             ordered.sort()
-            found = 1 + int(np.count_nonzero(ordered[1:] != ordered[:-1]))
-            self.trace.append((found, hash(ordered.tobytes())))
-            if like is not None and like.trace[len(self.trace) - 1] != self.trace[-1]:
-                self.agrees = False
+            digest = hash(ordered.tobytes())
+            if like is not None and like.trace[len(self.trace)][1] == digest:
+                found = like.trace[len(self.trace)][0]
+            else:
+                found = 1 + int(np.count_nonzero(ordered[1:] != ordered[:-1]))
+                self.agrees = like is None
+            self.trace.append((found, digest))
+            if not self.agrees:
                 return
             if found <= self.count:
                 break
@@ -70,7 +74,7 @@ class Colouring:
             check_deadline()
             self.graph.rounds += 1
             # The exclusive or puts the class back, and stops the next sum from being linear in this one.
-            colours = (self.graph.weights.dot(colours) >> _CLASS_BITS) ^ first
+            colours = (self.graph.mixed(colours) >> _CLASS_BITS) ^ first
             yield colours
 
     def mark(self, node: int, like: "Colouring | None" = None) -> "Colouring":
@@ -99,10 +103,6 @@ class Colouring:
         one = np.empty_like(twins)
         one[classes] = twins
         return np.bincount(classes, twins != one[classes])[classes].nonzero()[0]
-
-    def smallest(self, nodes: Matrix) -> int:
-        """The first of `nodes` whose class is smallest, and so has the fewest partners to try."""
-        return int(nodes[self.sizes[self.classes[nodes]].argmin()])
 
 
 def pairing(left: Colouring, right: Colouring) -> Matrix | None:

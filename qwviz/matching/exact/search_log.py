@@ -3,7 +3,7 @@
 from collections.abc import Generator
 
 from qwviz.matching.exact.backtracking import unmatched_component
-from qwviz.matching.exact.branching import Step
+from qwviz.matching.exact.branching import Step, node_to_mark
 from qwviz.matching.exact.classes import directed_degrees_differ
 from qwviz.matching.exact.coding import Matrix
 from qwviz.matching.exact.components import Component
@@ -66,7 +66,7 @@ class SearchLog:
         if part.colouring.settled:
             sentence = "The classes leave nothing to choose, and the mapping that they force fails the check."
         else:
-            first = G.nodes[part.colouring.smallest(part.colouring.open)]
+            first = G.nodes[node_to_mark(part.colouring, part.colouring.open)]
             sentence = f"Every partner for {first} led to a dead end, in a complete search of "
             sentence += f"{counted(self._trials, 'trial')}."
         return Conclusion(disproof=sentence)

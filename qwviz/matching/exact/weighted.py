@@ -10,7 +10,10 @@ from qwviz.walks.sparse import have_scipy
 
 
 class WeightedGraph:
-    """`matrix` is coded as in `qwviz.matching.exact.coding`."""
+    """`matrix` is coded as in `qwviz.matching.exact.coding`.
+
+    ``mixed(colours)`` is a hash, for each node, of the multiset of (weight, colour) over all nodes.
+    """
 
     def __init__(self, matrix: Matrix) -> None:
         self.matrix = matrix
@@ -18,11 +21,12 @@ class WeightedGraph:
         self.symmetries: list[Matrix] = []  # those that the search has come across
         self.rounds = 0  # of refinement so far, as a measure of work that no clock can disturb
         self._small = self.size <= weights.FULL_WALK_NODES or not have_scipy()
+        self.mixed: weights.Mixer
         if self._small:
-            self.weights = weights.full_weights(matrix)
+            self.mixed = weights.mixer(weights.full_weights(matrix))
         else:
             rows, columns, entries = self.unusual
-            self.weights = weights.sparse_weights(self.size, rows, columns, entries + 1)
+            self.mixed = weights.sparse_weights(self.size, rows, columns, entries + 1).dot
 
     def maps_onto(self, other: "WeightedGraph", mapping: Matrix) -> bool:
         """Whether the permutation `mapping` is an isomorphism."""

@@ -5,6 +5,7 @@ An entry of (A + cI)^k, for k ≥ N, mixes all those counts, so modulo a prime i
 the walk and needs no tolerance. Entries that agree by accident only make the search longer.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -13,6 +14,8 @@ from numpy.typing import NDArray
 
 from qwviz.graphs.limits import EXACT_NODES
 from qwviz.matching.exact.coding import Matrix
+
+Mixer = Callable[[NDArray[np.uint64]], NDArray[np.uint64]]
 
 # Up to this many nodes the walk is followed to its full length. Past it, only while its matrix stays sparse.
 FULL_WALK_NODES = 300
@@ -25,9 +28,14 @@ _PRIME = 2_097_143
 _STAY = 5  # the c above
 _ONES = np.ones(EXACT_NODES)
 
+# From this many nodes on, floats multiply faster than integers. Factors this short keep their sums exact.
+_FLOAT_NODES = 64
+_FACTOR_BITS = (53 - EXACT_NODES.bit_length()) // 2
+
 # Arrays, because NumPy would convert a plain number on every use.
 _APART = np.array(0x2545F4914F6CDD1D, dtype=np.int64)
 _FIRST, _SECOND, _HALF = (np.array(n, np.uint64) for n in (0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 32))
+_FACTOR = np.array(2**_FACTOR_BITS - 1, np.uint64)
 
 
 def scrambled(values: NDArray[np.int64]) -> NDArray[np.uint64]:
@@ -50,6 +58,14 @@ def full_weights(matrix: Matrix) -> NDArray[np.uint64]:
             bound = size * _PRIME
         walk, bound = walk.dot(walk), bound * bound
     return scrambled(walk.astype(np.int64) + lazy * _APART)
+
+
+def mixer(weights: NDArray[np.uint64]) -> Mixer:
+    """Gives each node the sum of weight times colour, or a shorter hash of the same kind."""
+    if len(weights) < _FLOAT_NODES:
+        return weights.dot
+    short = (weights >> np.uint64(64 - _FACTOR_BITS)).astype(np.float64)
+    return lambda colours: short.dot((colours & _FACTOR).astype(np.float64)).view(np.uint64)
 
 
 @lru_cache(maxsize=32)
