@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cache
 from typing import Any
 
 import networkx as nx
@@ -169,28 +170,27 @@ class GraphBuilder:
         graph = nx.Graph(name=self.name) if self.name else nx.Graph()
         name = self.names.get
         edges = [(name(u, u), name(v, v), data) for u, v, data in self.edges] if self.names else self.edges
-        graph.add_nodes_from((name(node, node), data) for node, data in self.nodes.items())
+        graph.add_nodes_from(map(name, self.nodes, self.nodes))
+        graph.add_nodes_from((name(node, node), data) for node, data in self.nodes.items() if data)
         graph.add_edges_from(edges)
         arrows = [self.directed] * len(edges)
         for place, arrow in self._arrows.items():
             arrows[place] = arrow
         if True in arrows:
             self.notes.append(PlainNote("The edges have directions, which were dropped."))
-        if graph.number_of_edges() < len(edges):
-            self._merge_repeats(graph, edges)
+        if (size := graph.number_of_edges()) < len(edges):
+            self._merge_repeats(graph, edges, size)
         return Written(graph, edges, arrows, self.two_way)
 
-    def _merge_repeats(self, graph: nx.Graph, edges: Sequence[Edge]) -> None:
-        repeats = len(edges) - (
-            len({edge[:2] for edge in edges}) if self.two_way else graph.number_of_edges()
-        )
+    def _merge_repeats(self, graph: nx.Graph, edges: Sequence[Edge], size: int) -> None:
+        repeats = len(edges) - (len({edge[:2] for edge in edges}) if self.two_way else size)
         if repeats:
             first = " and ".join(map(show, self._first_repeat(graph, edges)))
             self.notes.append(
                 PlainNote(f"Merged {counted(repeats, 'repeated edge')}, the first between {first}.")
             )
         weights_differ = False
-        for u, v, data in edges if any(data for _, _, data in edges) else ():
+        for u, v, data in edges if any(self.edges.data) else ():
             if (kept := graph.get_edge_data(u, v)) != data:
                 weights_differ |= kept.get("weight") != data.get("weight")
                 merge_into(kept, data)
@@ -203,9 +203,9 @@ class GraphBuilder:
         if self.two_way:
             return next(pair for pair, count in Counter(edge[:2] for edge in edges).items() if count > 1)
         # A node's neighbours are in the order of their first edges, so the first out of turn is a repeat.
-        unseen = {node: iter(near) for node, near in graph.adjacency()}
+        unseen = cache(graph.neighbors)
         for u, v, _ in edges:
-            if next(unseen[u], None) != v or (u != v and next(unseen[v], None) != u):
+            if next(unseen(u), None) != v or (u != v and next(unseen(v), None) != u):
                 break
         return u, v
 

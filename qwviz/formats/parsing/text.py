@@ -20,15 +20,6 @@ def lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]
         yield line, found[1].rstrip()
 
 
-def every_line(text: str) -> Iterator[str]:
-    """As `text.split("\\n")`, without holding all the lines at once."""
-    start = 0
-    while (end := text.find("\n", start + 10_000)) >= 0:
-        yield from text[start:end].split("\n")
-        start = end + 1
-    yield from text[start:].split("\n")
-
-
 def graph_lines(text: str) -> Iterator[tuple[int, str]]:
     """The lines of a format that has one graph a line."""
     return lines(text, ("#",))

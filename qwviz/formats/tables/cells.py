@@ -16,6 +16,7 @@ TUPLE = r"\((?=[^\n,]{0,200},)(?>[^()\n]{1,200}+|\((?>[^()\n]{1,200}+|\([^()\n]{
 
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_PLAIN = re.compile(r"-?(?:0\.[0-9]++|[0-9]{1,15}+\.(?![0-9]{3}$)[0-9]++)")  # the commonest weights
 _CODE = re.compile(r"[^\W\d]?[0-9]*")
 _REMARK = re.compile(
     r"(?i)\w+ ?= ?\d+$|(?:end|eof)$|(?:source|notes?|total): |(?:exported|generated|printed|end of|page|©) "
@@ -80,6 +81,8 @@ class NumberReader:
         return signs.pop() if len(signs) == 1 else None
 
     def read(self, cell: str, line: int) -> Number:
+        if _PLAIN.fullmatch(cell):
+            return float(cell)
         value = value_of(cell)
         if value is None:
             raise error_at(

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 from itertools import islice
 
 from qwviz.formats.parsing.builder import normalised
-from qwviz.formats.parsing.text import error_at, every_line, lines, show
+from qwviz.formats.parsing.prescan import LONG
+from qwviz.formats.parsing.text import error_at, lines, show
 from qwviz.formats.tables.cells import TUPLE
 from qwviz.formats.tables.column_names import end_columns
 from qwviz.formats.tables.comments import TAG_SIGNS, TRAILING_COMMENT, is_comment
-from qwviz.formats.tables.rows import Row, Rows
+from qwviz.formats.tables.rows import Row, Rows, Run
 from qwviz.formats.tables.separators import SPACES, find_separator, with_header_recut
 from qwviz.formats.tables.table import Table
 
+_WIDEST_RUN = 8
 _RULE = re.compile(r"(?=.*?[-=]{3})[-=+|:_ \t,;]*+")
 _SPECIAL = re.compile("""["'“{(#%/]""")  # a line without these can simply be split
 _WORD = re.compile(
@@ -27,7 +31,7 @@ def split_rows(text: str, notes: list[str]) -> Table:
         separator = find_separator(text)
         text = with_header_recut(text, separator)
     tagged: list[Row] = []
-    rows = Rows.of(_rows(text, separator, tagged))
+    rows = Rows.of_runs(_runs(text, separator, tagged))
     if tagged:
         rows = _without_comments(rows, tagged, separator, notes)
     return Table(rows.without_margin(), separator, text)
@@ -44,31 +48,49 @@ def is_underlined(row: Row, text: str) -> bool:
     return [bool(_RULE.fullmatch(content)) for content in below] in ([True, False], [True, False, False])
 
 
-def _rows(text: str, separator: str, tagged: list[Row]) -> Iterator[tuple[int, list[str], int]]:
+def _runs(text: str, separator: str, tagged: list[Row]) -> Iterator[Run]:
     """The rows that say something. Those that start like "#tag" are also added to `tagged`."""
     spaced, pattern = separator == SPACES, _cell_pattern(separator)
-    end = read_to = 0
-    for line, content in enumerate(every_line(text), 1):
-        start, end = end, end + len(content) + 1
-        if start < read_to or (("--" in content or "==" in content) and _RULE.fullmatch(content)):
-            continue
-        if not (special := _SPECIAL.search(content)):
-            cells = content.rstrip(";, \t").split() if spaced else [*map(str.strip, content.split(separator))]
-        elif is_comment(content := content.strip()):
-            continue
+    end, line = 0, 1
+    while end < len(text):
+        start, end = end, text.find("\n", end) + 1 or len(text)
+        content = text[start:end].strip()
+        if is_comment(content) or _RULE.fullmatch(content):
+            cells = []
         elif spaced:
             cells = _words(content.rstrip(";, "), line)
+        elif _SPECIAL.search(content):
+            cells, end = _quoted_cells(text, start, pattern, line)
         else:
-            cells, read_to = _quoted_cells(text, start, pattern, line)
-        if not content.isascii():
-            cells = [*map(normalised, cells)]
-        span = len(cells)
+            cells = [cell.strip() for cell in text[start:end].split(separator)]
+        cells, span = cells if content.isascii() else [*map(normalised, cells)], len(cells)
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            if special and content.startswith(TAG_SIGNS):
+            if content.startswith(TAG_SIGNS):
                 tagged.append(Row(line, cells, span))
-            yield line, cells, span
+            yield line, 1, cells, span
+        line += text.count("\n", start, end)
+        # Most of a long table is plain rows like this one, which are cut all at once.
+        if (
+            1 < span <= _WIDEST_RUN
+            and len(text) > LONG
+            and (run := _plain_rows(separator, span).match(text, end))
+        ):
+            plain = run[0].replace('"', "")
+            cells = plain.split() if spaced else plain[:-1].replace(separator, "\n").split("\n")
+            yield line, len(cells) // span, cells if plain.isascii() else [*map(normalised, cells)], span
+            end, line = run.end(), line + len(cells) // span
+
+
+@cache
+def _plain_rows(separator: str, width: int) -> re.Pattern[str]:
+    word = r"""-?[^\W_][^\s"',;|#{(]*+"""
+    name, between = (
+        (word, r"[ \t]++") if separator == SPACES else (rf"{word}(?> {word})*+", re.escape(separator))
+    )
+    row = between.join([rf'(?>{name}|"{name}"|\{{\}})'] * width)
+    return re.compile(rf"(?>{row}\n){{1,2000}}+" if separator in (SPACES, *",;|\t") else "(?!)")
 
 
 def _without_comments(rows: Rows, tagged: list[Row], separator: str, notes: list[str]) -> Rows:
@@ -82,7 +104,8 @@ def _without_comments(rows: Rows, tagged: list[Row], separator: str, notes: list
     for row in tagged if others else ():
         if end_columns(row.cells) and row.line < others.lines[0] and separator != SPACES:
             comments.remove(row.line)
-            rows.cells[rows.starts[rows.lines.index(row.line)]] = row.cells[0][1:]
+            at = rows.starts[rows.lines.index(row.line)]
+            rows = replace(rows, cells=(*rows.cells[:at], row.cells[0][1:], *rows.cells[at + 1 :]))
             return rows.where([line not in comments for line in rows.lines])
         if len(row.cells) == others.widths[-1] and not end_columns(row.cells):
             notes.append(

@@ -25,7 +25,7 @@ def odds(table: Table) -> Odds:
     if not 2 <= len(table.rows) <= _MOST_ROWS or len((rows := _unnumbered(table.rows)).shapes) > 1:
         return Odds.NONE
     sources, targets, width = rows[0].cells, rows[1].cells, rows.width
-    if width > 2 and end_columns(rows.column(0)) and not end_columns(sources):
+    if width > 2 and end_columns([*rows.column(0)]) and not end_columns(sources):
         return Odds.CERTAIN
     names = {*sources, *targets}
     if width < 3 or "" in names or len(set(zip(sources, targets, strict=True))) < width:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from qwviz.formats.parsing.builder import Attributes, GraphBuilder
@@ -114,7 +115,7 @@ def _only_edges(columns: Columns, table: Table, builder: GraphBuilder) -> Column
 def _add_edges(columns: Columns, separator: str, builder: GraphBuilder) -> None:
     rows, ends, others, _ = columns
     sources, targets = map(rows.column, ends)
-    builder.add_nodes(end for pair in zip(sources, targets, strict=True) for end in pair if end)
+    builder.add_nodes(filter(None, chain.from_iterable(zip(sources, targets, strict=True))))
     if not (all(sources) and all(targets)):
         whole = [bool(u and v) for u, v in zip(sources, targets, strict=True)]
         for row in rows.where([not each for each in whole]):
@@ -140,7 +141,7 @@ def _add_edges(columns: Columns, separator: str, builder: GraphBuilder) -> None:
 
 
 def _attributes(
-    cells: list[str], title: str, lines: Sequence[int], separator: str, builder: GraphBuilder
+    cells: Sequence[str], title: str, lines: Sequence[int], separator: str, builder: GraphBuilder
 ) -> dict[str, Attributes]:
     """What each cell of one column adds to its edge."""
     numbers = NumberReader(cells, separator)

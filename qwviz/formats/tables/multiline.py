@@ -38,7 +38,8 @@ def odds(table: Table) -> Odds:
         return Odds.NONE
     if any(cell.startswith(("{}", "{'")) for cell in seconds):
         return Odds.CERTAIN
-    heads, named = set(), set()
+    heads: set[str] = set()
+    named: set[str] = set()
     try:
         for head, near in _lists(rows):
             if head in heads:

@@ -22,11 +22,14 @@ class Row(NamedTuple):
         return show(" ".join(self.cells[:20]).strip())
 
 
+Run = tuple[int, int, list[str], int]  # rows of one width: their first line, number, cells and span
+
+
 @dataclass(frozen=True)
 class Rows(Sequence[Row]):
     """All cells in one list, and equal cells as one string: a million `Row`s would outweigh their graph."""
 
-    cells: list[str]
+    cells: tuple[str, ...]
     starts: Sequence[int]
     widths: Sequence[int]
     spans: Sequence[int]
@@ -34,15 +37,20 @@ class Rows(Sequence[Row]):
 
     @classmethod
     def of(cls, rows: Iterable[tuple[int, list[str], int]]) -> "Rows":
+        return cls.of_runs((line, 1, cells, span) for line, cells, span in rows)
+
+    @classmethod
+    def of_runs(cls, runs: Iterable[Run]) -> "Rows":
         flat: list[str] = []
         known: dict[str, str] = {}
         widths, spans, lines = array("i"), array("i"), array("i")
-        for line, cells, span in rows:
+        for line, count, cells, span in runs:
             flat += map(known.setdefault, cells, cells)
-            widths.append(len(cells))
-            spans.append(span)
-            lines.append(line)
-        return cls(flat, array("i", accumulate(widths, initial=0))[:-1], widths, spans, lines)
+            widths.fromlist([len(cells) // count] * count)
+            spans.fromlist([span] * count)
+            lines.extend(range(line, line + count))
+        # The garbage collector looks through a tuple of strings once, and through a list every time.
+        return cls(tuple(flat), array("i", accumulate(widths, initial=0))[:-1], widths, spans, lines)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -55,11 +63,11 @@ class Rows(Sequence[Row]):
         if isinstance(at, slice):
             return Rows(self.cells, self.starts[at], self.widths[at], self.spans[at], self.lines[at])
         start = self.starts[at]
-        return Row(self.lines[at], self.cells[start : start + self.widths[at]], self.spans[at])
+        return Row(self.lines[at], [*self.cells[start : start + self.widths[at]]], self.spans[at])
 
     def __iter__(self) -> Iterator[Row]:
         for start, width, span, line in zip(self.starts, self.widths, self.spans, self.lines, strict=True):
-            yield Row(line, self.cells[start : start + width], span)
+            yield Row(line, [*self.cells[start : start + width]], span)
 
     def where(self, kept: Sequence[bool]) -> "Rows":
         parts = (self.starts, self.widths, self.spans, self.lines)
@@ -74,11 +82,12 @@ class Rows(Sequence[Row]):
     def width(self) -> int:
         return max(self.shapes, default=0)
 
-    def column(self, place: int) -> list[str]:
+    def column(self, place: int) -> tuple[str, ...]:
         cells, starts, width = self.cells, self.starts, self.width
         if len(self.shapes) == 1 and place < width and starts[-1] - starts[0] == width * (len(self) - 1):
             return cells[starts[0] + place : starts[-1] + width : width]
-        return [cells[at + place] if place < end else "" for at, end in zip(starts, self.widths, strict=True)]
+        sizes = zip(starts, self.widths, strict=True)
+        return tuple([cells[start + place] if place < size else "" for start, size in sizes])
 
     def names(self, *places: int) -> set[str]:
         """What these columns hold."""

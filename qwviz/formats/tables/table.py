@@ -1,5 +1,6 @@
 """What each reading is given, and how it says how well it fits."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
@@ -7,7 +8,6 @@ from functools import cached_property
 from itertools import islice
 
 from qwviz.formats.parsing.catalogue import choose
-from qwviz.formats.parsing.text import every_line
 from qwviz.formats.tables.rows import Row, Rows
 from qwviz.graphs.errors import InputError
 
@@ -44,7 +44,7 @@ class Table:
 
     def typed(self, row: Row) -> str:
         """The row's line as it stands in the text."""
-        return next(islice(every_line(self.text), row.line - 1, None), "")
+        return next(islice(re.finditer(r"(?m)^.*", self.text), row.line - 1, None), [""])[0]
 
 
 class Ambiguous(InputError):
