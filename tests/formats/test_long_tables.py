@@ -38,7 +38,8 @@ def test_a_long_list_reads_as_networkx_reads_it(header, separator):
     edges = nx.gnm_random_graph(2000, 9000, seed=1).edges
     lines = [separator.join([f"n{u}", f"n{v}", f"{rng.random():.4f}"]) for u, v in edges]
     lines[5000:5000] = ["# the second half", "", lines[17]]
-    assert len(text := header + "\n".join(lines)) > cutting.LONG
+    text = header + "\n".join(lines)
+    assert len(text) > cutting.LONG
     reading, other = read_data(text), nx.parse_edgelist(lines, delimiter=separator, data=[("weight", float)])
     assert list(reading.graphs[0].edges(data=True)) == list(other.edges(data=True))
     u, v, _ = lines[17].split(separator)

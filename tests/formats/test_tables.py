@@ -83,7 +83,6 @@ def typed(sample):
         ("Ann,Bob|Cy,Di|Di,Ed", "Ann~Bob Cy~Di Di~Ed"),
         ("a b 0|b c 1", PATH),
         ("a b|b c|c", PATH),
-        ("Ann,Bob|ann,Bob", "Ann~Bob ann~Bob"),
     ],
 )
 def test_a_clear_table_reads_without_a_note(sample, expected):
@@ -116,6 +115,7 @@ def test_a_clear_table_reads_without_a_note(sample, expected):
         ("# Nodes: 3 Edges: 3|a b|b c", PATH, "declares 3 edges"),
         ("#x,y|a,b|b,c", PATH, "skipped as a comment"),
         ("#x,#y|#y,#z", "#x~#y #y~#z", "not as comments"),
+        ("Ann,Bob|ann,Bob", "Ann~Bob ann~Bob", "two nodes"),
     ],
 )
 def test_a_change_is_noted(sample, expected, note):

@@ -7,6 +7,7 @@ from qwviz.formats.parsing.builder import GraphBuilder, normalised
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import error_at, show
+from qwviz.formats.tables import counts
 from qwviz.formats.tables.cells import TUPLE, is_code, is_number, mostly_numbers
 from qwviz.formats.tables.column_names import is_neighbours
 from qwviz.formats.tables.connectors import connector_lines
@@ -142,7 +143,7 @@ def odds(table: Table) -> Odds:
     distinct = len(heads) == len(rows)
     if distinct and table.hint != "edgelist" and _is_mutual(rows):
         return Odds.CERTAIN
-    if weights and not (distinct or ragged):
+    if weights and (not (distinct or ragged) or counts.odds(table) == Odds.LIKELY):
         return Odds.RARE
     wide = rows.where([width > 2 for width in rows.widths])
     ends, extras = rows.names(0, 1), {cell for row in wide for cell in row.cells[2:] if cell}

@@ -22,7 +22,7 @@ Reader = Callable[[str, list[str], str, str | None], tuple[str, list[Written]]]
 _SILENT = rf"""(?>[ \t\xa0,;"]*+(?:[-=*_]{{3,}}+ *+|{any_of(COMMENTS)}(?![^\W_]).*+)?(?:\n|\Z))"""
 _OPENING = re.compile(rf"(?>{_SILENT}|{any_of(COMMENTS)}.*+\n)*+")
 _GAP = re.compile(rf"\n(?![\w(])(?>{_SILENT})++")
-_LETTERED = re.compile(r"(?m)^(?=.*?(?<!\d)[^\W\d_]|\[\[\d++\]\]$).*+")
+_LETTERED = re.compile(rf"(?m)^(?!{any_of(COMMENTS)})(?=.*?(?<!\d)[^\W\d_]|\[\[\d++\]\]$).*+")
 _LABEL = re.compile(
     r"""[-=*$\[" ]*+(?:[\w']++[-=*\]":,;\t ]*+|[^,;:\t]{0,80}?\w *+(?:[:=]|[-=*]{2,}+)[",;\t]*+)"""
 )
@@ -114,13 +114,15 @@ def _overlap(graphs: list[Written]) -> Odds:
         return Odds.NONE
     same_nodes = min(len(nodes[0] & each) / max(len(nodes[0]), len(each)) for each in nodes[1:])
     same_edges = max(len(arcs[0] & each) / min(len(arcs[0]), len(each)) for each in arcs[1:])
-    if same_edges and same_nodes >= 0.5:
+    slip = all(len(arcs[0] & each) < 2 for each in arcs[1:]) and same_edges < 0.1
+    if not slip and same_nodes >= 0.5:
         return Odds.LIKELY if same_edges > 0.25 else Odds.COMMON
-    # Two large graphs on the same nodes would share an edge by chance. A star is one node's share of a graph.
+    # Two large graphs on the same nodes would share an edge by chance. One graph may be listed node by node.
     small = len(arcs[0]) * len(arcs[1]) < 3 * len(nodes[0]) ** 2
-    stars = any(len({u for u, _ in each}) == 1 for each in arcs)
+    firsts = [{u for u, _ in each} for each in arcs]
+    by_node = min(map(len, firsts)) == 1 or firsts[0].isdisjoint(firsts[1])
     whole = same_nodes == 1 and all(nx.is_connected(graph.plain) for graph in graphs)
-    return Odds.COMMON if small and whole and not stars else Odds.NONE
+    return Odds.COMMON if small and whole and not by_node else Odds.NONE
 
 
 def _tried(text: str, key: str, hint: str | None, read: Reader) -> tuple[str, list[Written]] | None:

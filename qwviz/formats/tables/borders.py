@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from qwviz.formats.parsing.text import error_at, show
-from qwviz.formats.tables.cells import R_INDEX, TRUTH, is_number, is_word, value_of
+from qwviz.formats.tables.cells import R_INDEX, TRUTH, is_number, is_word, mostly_numbers, value_of
 from qwviz.formats.tables.column_names import is_total, plain
 from qwviz.formats.tables.rows import Row, Rows
 
@@ -127,6 +127,7 @@ def named_beside(rows: Sequence[Row], place: int = 0) -> Matrix:
 def named_twice(top: Row, body: list[Row], *, cornerless: bool) -> Matrix:
     """The names of the rows stand in the first column, or in one that repeats the header."""
     titles = [""] * cornerless + [_name(cell) for cell in top.cells]
+    titles += [""] * (len(body[0].cells) == len(titles) + 1 and not is_number(body[0].cells[-1]))
     spelt = set(map(_spelling, titles))
     repeats = (
         at
@@ -165,6 +166,7 @@ def without_margins(matrix: Matrix) -> Matrix:
     *last, corner = (rows[lines[-1]].cell(place) for place in places)
     grand = len(lines) > 3 and bool(value_of(corner)) and _are_totals([corner], [last])
     both = grand or (len(lines) > 2 and _is_total(labels[lines[-1]]) and value_of(corner) != 0)
+    both = both and not matrix.is_binary()
     if both and (inner := _trimmed(matrix, titles, labels, lines[:-1], places[:-1])):
         return inner
     whole = len(lines) == len(rows) and len(places) == width
@@ -179,11 +181,10 @@ def _trimmed(
     matrix: Matrix, titles: list[str], labels: list[str], lines: list[int], places: list[int]
 ) -> Matrix | None:
     rows, notes = matrix.rows, []
-    if len(rows) + len(titles) > 2 * len(lines) + 10:
+    if len(rows) + len(titles) > 2 * len(lines) + 10 or any(rows[at].span <= places[-1] for at in lines):
         return None
     grid = [[rows[at].cell(place) for place in places] for at in lines]
-    filled = {cell for line in grid for cell in line} - NO_ENTRY
-    if not filled or not all(map(is_number, filled)):
+    if not mostly_numbers(cell for line in grid for cell in line if cell not in NO_ENTRY):
         return None
     margins = [
         (
@@ -205,7 +206,7 @@ def _trimmed(
             notes.append(f"The {subject} was skipped as remarks.")
         elif (_is_total(name) or len(cells) > 3) and _are_totals(cells, summed):
             notes.append(f"The {subject} was skipped as totals.")
-        elif _is_total(name):
+        elif _is_total(name) and matrix.above and matrix.beside:
             raise error_at(line, f"the {subject} does not hold the matrix's totals. Correct or delete it.")
         else:
             return None
@@ -224,4 +225,4 @@ def _are_totals(cells: Sequence[str], summed: Sequence[Sequence[str]]) -> bool:
     sums = all(
         math.isclose(sum(line), total, rel_tol=1e-4) for line, total in zip(lines, totals, strict=True)
     )
-    return sums or totals == [sum(map(bool, line)) for line in lines]
+    return any(totals) and (sums or totals == [sum(map(bool, line)) for line in lines])

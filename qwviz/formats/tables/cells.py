@@ -19,7 +19,7 @@ _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _PLAIN = re.compile(r"-?(?:0\.[0-9]++|[0-9]{1,15}+\.(?![0-9]{3}$)[0-9]++)")  # the commonest weights
 _CODE = re.compile(r"[^\W\d]?[0-9]*")
 _REMARK = re.compile(
-    r"(?i)\w+ ?= ?\d+$|(?:end|eof)$|(?:source|notes?|total): |(?:exported|generated|printed|end of|page|©) "
+    r"(?i)\w+ ?= ?\d+$|(?:source|notes?|total): |(?:exported|generated|printed|end of|page|©) "
 )
 _WORD = re.compile(r"[^\W\d_]{3}|[\u3040-\ud7ff]{2}")
 
@@ -57,9 +57,11 @@ def is_remark(cell: str, names: Collection[str]) -> bool:
     if cell in names or not names:
         return False
     if _REMARK.match(cell):
-        return not any(_REMARK.match(name) or name.lower() == "start" for name in names)
+        return not any(_REMARK.match(name) for name in names)
     words, longest = len(cell.split()), max(len(name.split()) for name in names)
-    return is_word(cell) and (words > longest + 3 or (words > 1 and all(map(is_code, names))))
+    return is_word(cell) and (
+        words > longest + 3 or ((words > 1 or cell.lower() in ("end", "eof")) and all(map(is_code, names)))
+    )
 
 
 def mostly_numbers(cells: Iterable[str]) -> bool:

@@ -52,7 +52,8 @@ def end_columns(cells: list[str]) -> tuple[int, int] | None:
 def lacks_an_end(cells: list[str]) -> bool:
     """Whether a header such as "source, weight" has an attribute where the other end should be."""
     words = {plain(cells[place]) for place in leading_columns(cells) if place < len(cells)}
-    return bool(words & _ATTRIBUTES) and any(not words.isdisjoint(pair) for pair in _END_PAIRS[:3])
+    attribute = any(word in _ATTRIBUTES or is_edge_flag(word) for word in words)
+    return attribute and any(not words.isdisjoint(pair) for pair in _END_PAIRS[:3])
 
 
 def is_vague(cell: str) -> bool:

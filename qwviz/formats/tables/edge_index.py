@@ -46,7 +46,7 @@ def odds(table: Table) -> Odds:
     # A list of neighbours names none twice.
     if plausible and len(table.rows) == 2 and min(len(set(sources)), len(set(targets))) < width:
         return Odds.LIKELY
-    return Odds.COMMON if (plausible and width > len(table.rows)) or width > 5 else Odds.RARE
+    return Odds.COMMON if (plausible and width > 2 * len(table.rows) - 2) or width > 5 else Odds.RARE
 
 
 def read(table: Table, notes: list[str]) -> list[Written]:

@@ -1,7 +1,8 @@
 """Tables with one edge a row. A row with one name is a node on its own."""
 
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -67,7 +68,18 @@ def build(columns: Columns, table: Table, notes: list[str], builder: GraphBuilde
     _add_edges(listed or columns, table.separator, builder)
     if listed and builder.two_way:
         builder.directed = not builder.is_symmetric() or None
+    _note_lookalikes(builder.nodes, notes)
     return builder.build()
+
+
+def _note_lookalikes(nodes: Iterable[Hashable], notes: list[str]) -> None:
+    seen: dict[str, str] = {}
+    for name in map(str, nodes):
+        key = unicodedata.normalize("NFKC", name) if len(name) < 100 else name
+        key = key.strip(". ").removesuffix(".0").casefold() if len(name) > 2 else key
+        if seen.setdefault(key, name) != name:
+            notes.append(f"Names are kept as typed, so {show(seen[key])} and {show(name)} are two nodes.")
+            return
 
 
 def note_declared_edges(declared: int, found: int, notes: list[str]) -> None:
@@ -105,10 +117,15 @@ def _only_edges(columns: Columns, table: Table, builder: GraphBuilder) -> Column
     mirrored = {(v, u) for u, v in listed}
     builder.two_way = mirrored.issuperset(listed)
     entries = {cell: pairs.entry(cell) for cell in {*rows.column(place)}}
+    for row in rows if None in entries.values() else ():
+        if entries[row.cell(place)] is None and any(map(row.cell, ends)):
+            raise error_at(row.line, f"{show(row.cell(place))} says neither edge nor none. Write 1 or 0.")
     edges = rows.where([bool(entries[cell]) for cell in rows.column(place)])
     if len(edges) < len(rows):
         builder.notes.append(f"Left out {counted(len(rows) - len(edges), 'pair')} marked as having no edge.")
-    others = {at: title for at, title in others.items() if at != place or not {*entries.values()} <= {0, 1}}
+    others = {
+        at: title for at, title in others.items() if at != place or not {*entries.values()} <= {0, 1, None}
+    }
     return columns._replace(rows=edges, others=others)
 
 

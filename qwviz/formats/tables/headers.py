@@ -167,6 +167,10 @@ def read_under(header: Row, table: Table, notes: list[str]) -> list[Written]:
             f"quotation marks around any name or number with {table.separator!r} in it.",
         )
     ends = ends or _first_columns(header, body)
+    if not any(body.column(ends[0])):
+        raise error_at(
+            header.line, f"the column {show(header.cell(ends[0]))} is empty. Give each edge both ends."
+        )
     if not end_columns(titles) or any(is_vague(titles[end]) for end in ends):
         source, target = (show(header.cell(end)) for end in ends)
         notes.append(f"Line {header.line} was read as a header, with the edges under {source} and {target}.")

@@ -18,7 +18,7 @@ from qwviz.formats.tables.cells import (
     mostly_numbers,
     value_of,
 )
-from qwviz.formats.tables.column_names import plain
+from qwviz.formats.tables.column_names import is_total, plain
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
 from qwviz.formats.tables.table import ANY, Odds, Table
@@ -51,14 +51,16 @@ def _framings(rows: list[Row], table: Table) -> Iterator[tuple[Odds, Matrix]]:
     top, body = rows[0], rows[1:]
     if table.format == ANY and headers.is_named(table):
         return
+    named = [_named_once(borders.named_beside(rows))]
     if body:
-        yield _named_once(Matrix(body, top.cells))
-    yield _named_once(borders.named_beside(rows))
-    if body:
-        yield _named_twice(top, body, table)
+        named = [_named_once(Matrix(body, top.cells)), *named, _named_twice(top, body, table)]
+    yield from named
     yield _unnamed(Matrix(rows), table)
     numbered_edges = table.rows.width == 4 and borders.counts_up([row.cells[0] for row in body])
-    if table.hint != "edgelist" and not numbered_edges and (damaged := _damaged(rows)):
+    sound = any(
+        odds > (Odds.NONE if "matrix" in (table.format, table.hint) else Odds.RARE) for odds, _ in named
+    )
+    if not (sound or numbered_edges or table.hint == "edgelist") and (damaged := _damaged(rows)):
         yield Odds.LIKELY, damaged
 
 
@@ -90,7 +92,7 @@ def _trimmed(matrix: Matrix) -> Matrix:
 
 
 def _named_once(matrix: Matrix) -> tuple[Odds, Matrix]:
-    matrix = _trimmed(matrix)
+    matrix = matrix if any(map(is_number, matrix.above or ())) else _trimmed(matrix)
     names = matrix.above or matrix.beside or []
     if "" in names or not len(set(names)) == len(names) == len(matrix.rows):
         return Odds.NONE, matrix
@@ -106,6 +108,9 @@ def _named_once(matrix: Matrix) -> tuple[Odds, Matrix]:
     if len(names) > 2 and resemblance == Odds.CERTAIN:
         return resemblance, matrix
     odd = any(0 in row for row in matrix.corner) or (apart and not all(map(is_whole, matrix.entries)))
+    if len(names) < 3:  # two edges, unless their ends would be fractions
+        odd = matrix.is_convincing() if not apart else not all(map(is_whole, matrix.entries))
+        odd &= apart or matrix.is_hollow() or bool(matrix.above)
     if odd and (matrix.is_symmetric() or (len(names) > 2 and matrix.is_hollow())):
         if apart and matrix.above:
             return Odds.LIKELY, matrix  # as a header is
@@ -115,12 +120,15 @@ def _named_once(matrix: Matrix) -> tuple[Odds, Matrix]:
 
 def _named_twice(top: Row, body: list[Row], table: Table) -> tuple[Odds, Matrix]:
     cornerless = bool(top.cells[0]) and all(len(row.cells) == len(top.cells) + 1 for row in body[:2])
+    cornerless &= top.span == len(top.cells) or is_number(body[0].cells[-1])
     matrix = borders.without_margins(borders.named_twice(top, body, cornerless=cornerless))
     above, beside = matrix.above or [], matrix.beside or []
     if not above or not matrix.rows[0].span or (is_number(top.cells[0]) and not cornerless):
         return Odds.NONE, matrix
     printed = R_INDEX.fullmatch(top.cells[0]) or R_INDEX.fullmatch(body[0].cells[0])
-    blank = not top.cells[0] or (cornerless and table.typed(top)[:1] in (" ", '"'))
+    blank = (
+        not top.cells[0] or top.span > len(top.cells) or (cornerless and table.typed(top)[:1] in (" ", '"'))
+    )
     worded, numeric = not any(map(is_number, above)), matrix.is_numeric()
     if set(above) != set(beside) and len(above) == len(beside) and numeric:
         # One side may only count the rows or columns.
@@ -182,6 +190,8 @@ def _damaged(rows: list[Row]) -> Matrix | None:
         return None
     if sum(0 in row for row in inner) < max(2, len(inner) - 2) or not any(row[:1] == [0] for row in inner):
         return None
+    if len(rows) == width and None not in values and values.count(0) < len(values) / 3:
+        return None
     top = rows[0].cells
     if sum(map(is_number, top)) > len(top) / 2:
         return Matrix(rows)
@@ -240,7 +250,11 @@ def _check_shape(matrix: Matrix, separator: str) -> None:
     for names in (matrix.above, matrix.beside):
         if names and (len(set(names)) < len(names) or "" in names):
             raise error_at(first.line, "a name in the matrix is missing or repeated. Give each node its own.")
-    if matrix.above and matrix.beside and (odd := sorted(set(matrix.above) ^ set(matrix.beside))):
+    if (
+        matrix.above
+        and matrix.beside
+        and (odd := sorted(set(matrix.above) ^ set(matrix.beside), key=lambda name: (is_total(name), name)))
+    ):
         raise error_at(
             first.line,
             f"{show(odd[0])} names a row or a column of the matrix, but not both. "

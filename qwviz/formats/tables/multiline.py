@@ -7,7 +7,7 @@ from qwviz.formats.parsing.builder import GraphBuilder, normalised
 from qwviz.formats.parsing.numbers import is_whole, require_number
 from qwviz.formats.parsing.text import CUT_SHORT, error_at, lines, show
 from qwviz.formats.tables import edgelists
-from qwviz.formats.tables.cells import is_number
+from qwviz.formats.tables.cells import is_code, is_number
 from qwviz.formats.tables.column_names import has_title_word
 from qwviz.formats.tables.rows import Row, Rows
 from qwviz.formats.tables.table import Odds, Table, ambiguous
@@ -89,8 +89,12 @@ def is_lgl(text: str, hint: str | None) -> bool:
     linked = not names.isdisjoint(heads) and not any(head in near for head, near in heads.items())
     if not linked and any(re.search(r"[-–>→:]", name) for name in names):  # edges such as "a-b"
         return False
-    if linked or (len(heads) > 1 and not any(map(is_whole, names))) or not all(map(is_whole, weights)):
+    if linked or (len(heads) > 1 and not any(map(is_whole, names))):
         return all(map(is_number, weights - {""}))
+    if "" in weights:
+        return len({*map(is_code, names), *map(is_code, heads)}) == 1
+    if not all(map(is_whole, weights)):
+        return all(map(is_number, weights))
     raise ambiguous(
         next(lines(text))[0], f"the list under {show('# ' + next(iter(heads)))}", ["lgl", "edgelist"]
     )

@@ -18,7 +18,7 @@ def odds(table: Table) -> Odds:
     if len(set(numbers)) < len(numbers):
         return Odds.NONE
     first = int(numbers[0])
-    counting = first < 2 and numbers == [*map(str, range(first, first + len(rows)))]
+    counting = first < 2 and numbers == tuple(map(str, range(first, first + len(rows))))
     linked = not set(sources).isdisjoint(targets)
     if not any(map(is_number, sources + targets)):
         return Odds.LIKELY if linked else Odds.COMMON if counting else Odds.RARE
@@ -42,7 +42,8 @@ def odds(table: Table) -> Odds:
     weighted = rows.width == 4 and all(abs(value_of(cell) or 1000) < 1000 for cell in rows.names(3))
     odder = edgelists.oddities(numbers, sources, targets) > edgelists.oddities(sources, targets)
     dense = max(map(max, edges)) <= len({*sources, *targets})
-    rival = weighted or (not orderly and (len(rows) > 4 or (odder and dense)))
+    fractions = not all(map(is_whole, rows.names(3)))
+    rival = (weighted and fractions) or (not orderly and (weighted or len(rows) > 4 or (odder and dense)))
     return Odds.COMMON if rival and table.hint != "edgelist" else Odds.RARE
 
 

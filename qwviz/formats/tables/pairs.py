@@ -23,13 +23,12 @@ def _odds(rows: Rows, ends: tuple[int, int], place: int, title: str) -> Odds:
     # Whatever lists every pair names few nodes.
     if not flag and len(rows[:2000].names(*ends)) ** 2 > 3 * len(rows):
         return Odds.RARE
-    cells = rows.names(place)
-    values = set(map(entry, cells))
-    if None in values:
-        return Odds.NONE
-    binary = values <= {0, 1}
+    values = set(map(entry, rows.names(place)))
+    binary = values <= {0, 1, None}
     if flag and binary and 0 in values:
         return Odds.CERTAIN
+    if None in values:
+        return Odds.NONE
     pairs = set(zip(*map(rows.column, ends), strict=True))
     size, distinct = len(rows.names(*ends)), {frozenset(pair) for pair in pairs if pair[0] != pair[1]}
     if (

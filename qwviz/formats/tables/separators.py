@@ -78,7 +78,10 @@ def find_separator(text: str) -> str:
         for cell in content.split(best)
     )
     only_header = (
-        spaced and not any(best in content for content in bare[1:]) and _is_header(bare[0].split(best))
+        spaced
+        and not any(best in content for content in bare[1:])
+        and _is_header(top := bare[0].split(best))
+        and any(len(content.split()) == len(top) for content in bare[1:])
     )
     if not counts[best] or only_header or (counts[best] < spaced and not spaced_names):
         return SPACES

@@ -9,7 +9,7 @@ from itertools import takewhile
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.text import line_at, show
 from qwviz.formats.tables.cells import is_code, is_number, is_remark, is_word
-from qwviz.formats.tables.column_names import has_title_word
+from qwviz.formats.tables.column_names import has_title_word, is_column_word
 from qwviz.formats.tables.headers import is_named, with_corner
 from qwviz.formats.tables.rows import Row, Rows
 from qwviz.formats.tables.separators import SPACES
@@ -96,11 +96,15 @@ def _count_titles(rows: Rows, separator: str) -> int:
         size, following = len(row.cells), rows[place + 1]
         set_apart = coded or following.line > row.line + 1 or not following.cells[0]
         if size == 1:
-            worded = has_title_word(row.cells) or is_remark(row.cells[0], body.names(0, 1))
+            worded = has_title_word(row.cells) or all(map(is_column_word, following.cells[:2]))
+            worded = worded or is_remark(row.cells[0], body.names(0, 1))
             title = (set_apart or worded) and (body.width > 1 or is_number(body[0].cells[0]))
         elif separator == SPACES:
             unlike = size not in body.shapes and body.width > 1 and not all(map(is_number, row.cells[2:]))
-            title = has_title_word(row.cells) or (unlike and (set_apart or body.width == 2))
+            gap = following.line > row.line + 1 and row.cells[0].istitle() and row.cells[-1].islower()
+            title = (
+                has_title_word(row.cells) or (gap and size > 2) or (unlike and (set_apart or body.width == 2))
+            )
         else:
             title = False
         if title or row.cells[0].endswith(":"):
