@@ -2,7 +2,8 @@
 
 import time
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from functools import partial
+from itertools import combinations, pairwise
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +13,19 @@ from benchmarks.harness import Row, peer, seconds, shared_data, timed
 from qwviz.experiments.groups import GROUPS, Pair, pairs
 from qwviz.graphs.examples import shuffled
 from qwviz.matching.driver import match
+from qwviz.matching.symmetry import symmetries
+from tests.matching import families
 
 TIMEOUT = 30
+SHUFFLES = 5
 
 
 def measure() -> Iterator[Row]:
     igraph = peer("igraph")
     yield from _papers_pairs(igraph)
     yield from _large(igraph)
+    yield from _planes(igraph)
+    yield from _designs(igraph)
     yield from _hard()
 
 
@@ -68,6 +74,78 @@ def _large(igraph: Any) -> Iterator[Row]:
     )
     path = nx.path_graph(2000)
     yield _slowest("a path of 2,000 nodes", [(path, shuffled(path))], "isomorphic")
+
+
+def _planes(igraph: Any) -> Iterator[Row]:
+    over_fields = [families.projective_plane(*families.field(order)) for order in families.FIELDS]
+    over_fields += [families.affine_plane(lines) for lines in over_fields]
+    nine = families.planes_of_order_nine() | families.affine_planes_of_order_nine()
+    for what, planes in [
+        ("planes over fields up to order 13", over_fields),
+        ("all planes of order 9", nine.values()),
+    ]:
+        yield from _family(igraph, what, [families.incidence_graph(lines) for lines in planes], at_most=5)
+
+
+def _designs(igraph: Any) -> Iterator[Row]:
+    groups = [(8,), (4, 2), (2, 2, 2), (9,), (3, 3), (12,), (6, 2), (13,), (14,)]
+    squares = [families.group_table(*orders) for orders in groups]
+    squares += [families.random_latin_square(size, seed) for size in (10, 14) for seed in (0, 1)]
+    yield from _family(igraph, "Latin square graphs", [*map(families.latin_square_graph, squares)], at_most=1)
+    matrices = [families.paley_matrix(prime) for prime in (7, 11, 13, 17, 19, 23, 31, 43, 47)]
+    matrices += [families.doubled(matrix) for matrix in matrices if len(matrix) <= 24]
+    yield from _family(igraph, "Hadamard matrix graphs", [*map(families.hadamard_graph, matrices)], at_most=1)
+
+
+def _family(igraph: Any, what: str, graphs: Sequence[nx.Graph], at_most: float) -> Iterator[Row]:
+    """Each graph against shuffles of itself, and against the others of its size. Then its symmetries."""
+    copies = [(shuffled(G, SHUFFLES + seed), shuffled(G, seed)) for G in graphs for seed in range(SHUFFLES)]
+    alike = [(G, shuffled(H)) for G, H in combinations(graphs, 2) if (len(G), G.size()) == (len(H), H.size())]
+    for task, cases in [("shuffled copies", copies), ("others of their size", alike)]:
+        if cases:
+            yield _beside_bliss(
+                igraph, f"`walkrefine` on {what} and {task}", cases, _settled, _bliss, at_most
+            )
+    yield _beside_bliss(
+        igraph,
+        f"`symmetries` of {what}",
+        [(shuffled(G),) for G in graphs],
+        lambda G: symmetries(G).order,
+        igraph.Graph.count_automorphisms,
+        TIMEOUT,
+    )
+
+
+def _settled(G: nx.Graph, H: nx.Graph) -> bool | None:
+    return {"isomorphic": True, "not isomorphic": False}.get(match(G, H).verdict)
+
+
+def _beside_bliss(
+    igraph: Any,
+    what: str,
+    cases: Sequence[Any],
+    ours: Callable[..., object],
+    bliss: Callable[..., object],
+    at_most: float,
+) -> Row:
+    """Each answer must be the one that bliss gives."""
+    own_times, bliss_times, right = [], [], 0
+    for case, converted in zip(cases, _converted(igraph, cases), strict=True):
+        spent, answer = timed(partial(ours, *case), clock=time.process_time)
+        bliss_spent, expected = timed(partial(bliss, *converted), clock=time.process_time)
+        own_times.append(spent)
+        bliss_times.append(bliss_spent)
+        right += answer == expected
+    detail = f"{right} of {len(cases)} as bliss, in {seconds(sum(own_times))} together; "
+    detail += f"bliss {seconds(sum(bliss_times))}, its slowest {seconds(max(bliss_times))}"
+    return Row(
+        f"{what}: slowest",
+        max(own_times),
+        at_most=at_most,
+        unit="s",
+        detail=detail,
+        correct=right == len(cases),
+    )
 
 
 def _hard() -> Iterator[Row]:
