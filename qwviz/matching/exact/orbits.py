@@ -15,7 +15,7 @@ from qwviz.matching.exact.colouring import Colouring, pairing
 
 _KEPT_SYMMETRIES = 1_000
 _FEW_PARTNERS = 8  # are tried sooner than probed for
-_SHORT_PROBE = 12  # rounds of refinement
+_SHORT_PROBE = 16  # rounds of refinement
 _IDLE_MEETINGS = 3  # in a row that join no orbits, after which the orbits are probably whole
 
 
