@@ -9,12 +9,9 @@ from qwviz.formats import read_data
 
 REPORTED = Path(__file__).parent / "reported"
 TABLE = list(csv.reader((REPORTED / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))[1:]
-LITERALS = (".json", "printed_tuple", "mathematica", "set_notation", "smiles")
 
 
-@pytest.mark.parametrize(
-    ("name", "sizes"), [row[:2] for row in TABLE if not any(word in row[0] for word in LITERALS)]
-)
+@pytest.mark.parametrize(("name", "sizes"), [row[:2] for row in TABLE])
 def test_each_file_gives_its_graphs_with_or_without_its_name(name, sizes):
     for hint in (name, ""):
         graphs = read_data((REPORTED / name).read_bytes(), hint).graphs

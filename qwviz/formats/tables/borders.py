@@ -128,12 +128,12 @@ def named_twice(top: Row, body: list[Row], *, cornerless: bool) -> Matrix:
     """The names of the rows stand in the first column, or in one that repeats the header."""
     titles = [""] * cornerless + [_name(cell) for cell in top.cells]
     titles += [""] * (len(body[0].cells) == len(titles) + 1 and not is_number(body[0].cells[-1]))
-    spelt = set(map(_spelling, titles))
+    spelt = set(map(_spelling, titles)) - {""}
     repeats = (
         at
         for at in range(len(titles))
         if at == 0 or not is_number(body[0].cell(at))
-        if all(_spelling(_name(row.cell(at))) in spelt - {""} for row in body[:2])
+        if all(_spelling(_name(row.cell(at))) in spelt for row in body[:2])
     )
     place = next(repeats, 0)
     matrix, above = named_beside(body, place), titles[:place] + titles[place + 1 :]

@@ -56,8 +56,8 @@ def read(table: Table, notes: list[str]) -> list[Written]:
             table.top.line,
             "an edge index has two rows of one length, and perhaps a third of weights. Correct it.",
         )
-    columns = zip(*(row.cells for row in rows), strict=True)
-    upright = replace(table, rows=Rows.of((rows[0].line, [*cells], len(rows)) for cells in columns), text="")
+    line, columns = rows.lines[0], zip(*(row.cells for row in rows), strict=True)
+    upright = replace(table, rows=Rows.of((line, [*cells], len(rows)) for cells in columns), text="")
     if headers.is_named(upright):
         return headers.read(upright, notes)
     builder = GraphBuilder(notes, two_way=True)

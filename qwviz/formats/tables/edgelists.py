@@ -151,7 +151,10 @@ def _add_edges(columns: Columns, separator: str, builder: GraphBuilder) -> None:
     for count, (place, title) in enumerate(sorted(others.items())):
         cells = rows.column(place)
         more = map(_attributes(cells, title, rows.lines, separator, builder).__getitem__, cells)
-        data = list(map(dict.__or__, data, more) if count else more)
+        if count < 2:  # rows with equal cells share their attributes, until a second column tells them apart
+            data = list(map(dict.__or__, data, more) if count else more)
+        else:
+            data = list(map(dict.__ior__, data, more))
         if plain(title) == "type":
             arrows = [_ARROWS.get(cell.lower()) for cell in cells]
     builder.add_edges(sources, targets, data, arrows)
