@@ -7,7 +7,7 @@ import pytest
 
 from qwviz import InputError, LimitError
 from qwviz.formats import read_data
-from qwviz.graphs.limits import HEADED_GRAPHS
+from qwviz.graphs.limits import FILE_GRAPHS, HEADED_GRAPHS
 from tests.formats.helpers import read, shape, sketch
 
 PATH, NUMBERED = "a~b b~c", "1~2 2~3"
@@ -104,6 +104,9 @@ def shapes(sample, format=None):
         ("0 5 8 2¦0 0 0 0¦0 0 0 0¦0 0 0 0", "0~1 0~2 0~3"),
         ("1 0 2 3¦0 3 2¦3¦2", "1~0 1~2 1~3 0~3 0~2"),
         ("# data¦a¦b", "a b"),
+        (",ash,elm,fir¦ash,,,¦elm,,,1¦fir,,1,", "ash elm~fir"),
+        ("Person,Friend¦1,0¦1,1", "1~0 1~1"),
+        ("0,6,7,7¦7,7,0,6", "0~7 6~7"),
         ("Values,¦Person,Friend¦Ann,Bob¦Bob,Cy", "Ann~Bob Bob~Cy"),
         ("source,target,edge¦,,-¦a,b,1¦a,c,0¦b,c,1", PATH),
         ("c,b,a,¦0,1,0,a¦1,0,1,b¦0,1,0,c", PATH),
@@ -121,6 +124,7 @@ def test_a_table_gives_its_graph(sample, expected):
     [
         ("0,a,b¦1,c,d", {"edgelist-numbered": ["a~b c~d"], "edgelist": ["0~a 1~c"]}),
         ("0 0 1¦1 2 2", {"edge-index": ["0~1 0~2 1~2"], "edgelist": ["0~0 1~2"]}),
+        (",0,1¦0,0,1¦1,1,3", {"matrix": ["0~1 1~1"], "edgelist-header": ["0~1 1~3"]}),
         ("0,1¦5,7¦7,9", {"edgelist-header": ["5~7 7~9"], "edgelist": ["0~1 5~7 7~9"]}),
         ("a b 1¦a c 0¦b c 1", {"pairs": [PATH], "edgelist": [PATH + " a~c"]}),
         ("from,to,red¦a,b,1¦a,c,0¦b,c,1", {"pairs": [PATH], "edgelist-header": [PATH + " a~c"]}),
@@ -260,6 +264,15 @@ def test_gaps_within_one_graph_leave_it_whole():
             )
 
 
-def test_too_many_matrices_are_refused():
+@pytest.mark.parametrize(
+    "table", ["0 1 1\n1 0 1\n1 1 0\n\n", "\nGraph 1, order 2.\n2 1\n0 1\n", "A\n1 2\n\n"]
+)
+@pytest.mark.parametrize("more", [1, 12])
+def test_too_many_tables_are_refused(table, more):
     with pytest.raises(LimitError, match="between empty lines"):
-        read_data("0 1 1\n1 0 1\n1 1 0\n\n" * (HEADED_GRAPHS + 1))
+        read_data(table * (HEADED_GRAPHS + more))
+
+
+def test_too_many_adjacency_lists_are_refused():
+    with pytest.raises(LimitError, match="100,000 graphs"):
+        read_data("1: 2\n2: 1\n\n" * (FILE_GRAPHS + 2))

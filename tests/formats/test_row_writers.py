@@ -24,6 +24,8 @@ def is_also_a_commoner_text(name, graph, text):
         and (len(set(tuples)) == len(tuples) or edges < 2)
     ):
         return True  # tuples that never come again are edges as Python prints them
+    if text == "b:c\n":
+        return True  # SMILES, for two aromatic atoms
     if "multiline" in name:
         return not edges  # "a 0" is an edge to the node 0
     if "write_adjlist" in name:

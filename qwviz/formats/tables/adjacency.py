@@ -69,6 +69,8 @@ def _names_in(text: str, listed: bool) -> list[str]:
 
 def colon_rows(text: str, notes: list[str]) -> list[Row] | None:
     """The rows of lists written "node: neighbours", or None if the text is not that."""
+    if first := _COLON.match(text):  # each graph starts like the first
+        check_graph_count(text.count("\n\n" + first[0]))
     found = connector_lines(text, _COLON.match, notes)
     if not found:
         return None

@@ -76,7 +76,8 @@ def tidied(table: Rows) -> list[Row]:
         rows = [Row(row.line, cells, len(cells)) for row, cells in zip(rows, joined, strict=False)]
     # pandas prints the name of its index on a line of its own, under any header.
     for at, row in enumerate(rows[:2] if len(rows) > 2 else ()):
-        if len(row.cells) == 1 and is_word(row.cells[0]) and rows[at + 1].span > len(rows) - at - 1:
+        alone = len(row.cells) == 1 and row.cells[0] not in rows[1 - at].cells
+        if alone and is_word(row.cells[0]) and rows[at + 1].span > len(rows) - at - 1:
             del rows[at]
             break
     size = len(rows) - 1

@@ -33,6 +33,7 @@ def odds(table: Table) -> Odds:
     if all(map(is_whole_value, names)):
         # Nodes count from 0 or 1, which weights and times do not.
         plausible = max(value_of(name) or 0 for name in names) <= 2 * len(names)
+        plausible |= {*zip(sources, targets, strict=True)} == {*zip(targets, sources, strict=True)}
         if width == 3:
             odder = edgelists.oddities(*map(table.rows.column, range(3))) > edgelists.oddities(
                 sources, targets

@@ -142,6 +142,7 @@ def _add_edges(columns: Columns, separator: str, builder: GraphBuilder) -> None:
                 raise error_at(row.line, "this edge has a weight but only one end. Fill in the other.")
         rows = rows.where(whole)
         sources, targets = map(rows.column, ends)
+    others = {place: title for place, title in others.items() if place < rows.width}
     if len(others) * len(rows) > 100 * len(rows.cells) + 10_000:  # a few long rows among many short ones
         raise error_at(
             max(rows, key=lambda row: row.span).line, "this row is far too long for an edge. Split it."

@@ -18,7 +18,7 @@ from qwviz.formats.tables.cells import (
     mostly_numbers,
     value_of,
 )
-from qwviz.formats.tables.column_names import is_total, plain
+from qwviz.formats.tables.column_names import is_column_word, is_total, plain
 from qwviz.formats.tables.rows import Row
 from qwviz.formats.tables.separators import SPACES
 from qwviz.formats.tables.table import ANY, Odds, Table
@@ -55,7 +55,8 @@ def _framings(rows: list[Row], table: Table) -> Iterator[tuple[Odds, Matrix]]:
     if body:
         named = [_named_once(Matrix(body, top.cells)), *named, _named_twice(top, body, table)]
     yield from named
-    yield _unnamed(Matrix(rows), table)
+    if top.cells[0] or named[-1][0] < Odds.LIKELY:  # an empty corner is no entry
+        yield _unnamed(Matrix(rows), table)
     numbered_edges = table.rows.width == 4 and borders.counts_up([row.cells[0] for row in body])
     sound = any(
         odds > (Odds.NONE if "matrix" in (table.format, table.hint) else Odds.RARE) for odds, _ in named
@@ -98,6 +99,8 @@ def _named_once(matrix: Matrix) -> tuple[Odds, Matrix]:
         return Odds.NONE, matrix
     if not (matrix.is_square() and matrix.is_numeric()):
         return Odds.NONE, matrix
+    if len(names) == 2 and matrix.above and all(map(is_column_word, names)) and not matrix.is_hollow():
+        return Odds.RARE, matrix
     # Words, or 0 and 1 beside 0.0 and 1.0.
     apart = not any(map(is_number, names)) or (
         all(map(is_whole, names)) and not any(map(is_whole, matrix.entries))

@@ -85,7 +85,7 @@ def _under_headings(text: str, notes: list[str], *, certain: bool) -> list[Block
     if titles and (len(titles) > 1 or headings[0]["letter"] or headings[0]["comment"]):
         return []
     found = blocks.under(headings, text)
-    bodies = [text[block.start : block.end] for block in found]
+    bodies = [text[block.start : block.end] for block in found[:HEADED_GRAPHS]]
     if not all(any(lines(body, COMMENTS)) for body in bodies) or _name_nodes(headings, bodies):
         return []
     if bare and certain:
