@@ -64,15 +64,15 @@ def node_to_mark(colouring: Colouring, nodes: Matrix) -> int:
     """
     sizes = colouring.sizes[colouring.classes[nodes]]
     best = sizes.argmin()
-    node, size = int(nodes[best]), sizes[best]
-    if size == 2 or colouring.mark(node).sizes[colouring.classes[node]] < size - 1:
+    node, size = int(nodes[best]), int(sizes[best])
+    if size in (2, len(nodes)) or colouring.mark(node).sizes[colouring.classes[node]] < size - 1:
         return node
     while size < sizes.max():
         marked = colouring.mark(node)
         split = sizes * (marked.sizes[marked.classes[nodes]] < sizes)
         if split[best := split.argmax()] <= size:
             break
-        node, size = int(nodes[best]), split[best]
+        node, size = int(nodes[best]), int(split[best])
     return node
 
 

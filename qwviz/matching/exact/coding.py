@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from qwviz.graphs.indexed import Indexed, InOut
 from qwviz.matching.deadline import check_deadline
-from qwviz.matching.problem import Problem
+from qwviz.matching.problem import Labels, Problem
 
 Matrix = NDArray[np.int64]
 Bundle = tuple[int, ...]  # the sorted labels of all the edges between two nodes
@@ -34,15 +34,12 @@ class Coding:
 
     @classmethod
     def of(cls, problem: Problem) -> "Coding":
-        graphs, labels, bundles = problem.graphs, problem.labels, None
+        labels, bundles = problem.labels, None
+        left = _edge_counts(problem.G)
+        right = left if problem.H is problem.G and not labels else _edge_counts(problem.H)
         if labels and labels.edge_values:
-            found = [_bundles(graph, own) for graph, own in zip(graphs, labels.edges, strict=True)]
-            bundles = sorted({(), *found[0].values(), *found[1].values()})
-            entries = {bundle: entry for entry, bundle in enumerate(bundles)}
-            left, right = (_filled(graph, own, entries) for graph, own in zip(graphs, found, strict=True))
-        else:
-            left = _edge_counts(problem.G)
-            right = left if problem.H is problem.G and not labels else _edge_counts(problem.H)
+            parallel = max(left.max(), right.max()) > 1
+            bundles = (_enter_bundles if parallel else _enter_labels)(problem.graphs, labels, (left, right))
         loop_kinds = len(bundles) if bundles else max(len(problem.G.edges), len(problem.H.edges)) + 1
         if problem.G.directed:
             left, right = (matrix + loop_kinds * with_diagonal(matrix.T, 0) for matrix in (left, right))
@@ -98,7 +95,7 @@ def with_diagonal(matrix: Matrix, values: int | Matrix) -> Matrix:
 def twins(matrix: Matrix) -> Matrix:
     """Nodes with the same number here are joined alike to all others, so any order of them will do."""
     apart = with_diagonal(matrix, 0)
-    joined = with_diagonal(apart, apart.max(axis=1))
+    joined = with_diagonal(apart, np.maximum.reduce(apart, axis=1))
     return np.minimum(_first_equal_row(apart), _first_equal_row(joined))
 
 
@@ -123,7 +120,7 @@ def connected(graph: Indexed) -> list[list[int]]:
 def _first_equal_row(matrix: Matrix) -> list[int]:
     first: dict[bytes, int] = {}
     rows = matrix.view(f"V{matrix.strides[0]}").ravel().tolist()
-    return [first.setdefault(row, i) for i, row in enumerate(rows)]
+    return list(map(first.setdefault, rows, range(len(rows))))
 
 
 def _degrees(graph: Indexed) -> list[int] | list[InOut]:
@@ -131,11 +128,11 @@ def _degrees(graph: Indexed) -> list[int] | list[InOut]:
 
 
 def _edge_counts(graph: Indexed) -> Matrix:
-    size, ends = len(graph), graph.ends
-    counts = np.bincount(ends[:, 0] * size + ends[:, 1], minlength=size * size).reshape(size, size)
+    size = len(graph)
+    counts = np.bincount(graph.ends.dot((size, 1)), minlength=size * size).reshape(size, size)
     if not graph.directed:
-        counts = counts + counts.T
-        counts.ravel()[:: size + 1] >>= 1
+        one_way, counts = counts, counts + counts.T
+        counts.ravel()[:: size + 1] = one_way.diagonal()
     return counts.astype(np.int64, copy=False)
 
 
@@ -147,10 +144,26 @@ def _bundles(graph: Indexed, labels: Sequence[int]) -> dict[tuple[int, int], Bun
     return {pair: tuple(sorted(found)) for pair, found in between.items()}
 
 
-def _filled(graph: Indexed, bundles: dict[tuple[int, int], Bundle], entries: dict[Bundle, int]) -> Matrix:
-    matrix = np.zeros((len(graph), len(graph)), dtype=np.int64)
-    a, b = np.array(list(bundles), dtype=np.intp).reshape(-1, 2).T
-    matrix[a, b] = values = [entries[bundle] for bundle in bundles.values()]
-    if not graph.directed:
-        matrix[b, a] = values
-    return matrix
+def _enter_labels(graphs: Sequence[Indexed], labels: Labels, matrices: Sequence[Matrix]) -> list[Bundle]:
+    """What `_enter_bundles` does, more quickly where each bundle is one edge."""
+    for graph, own, matrix in zip(graphs, labels.edges, matrices, strict=True):
+        _enter(matrix, graph.ends, np.add(own, 1), graph.directed)
+    return [(), *((label,) for label in range(len(labels.edge_values)))]
+
+
+def _enter_bundles(graphs: Sequence[Indexed], labels: Labels, matrices: Sequence[Matrix]) -> list[Bundle]:
+    """Replace each count of edges by the place of their bundle in the list that is returned."""
+    found = [_bundles(graph, own) for graph, own in zip(graphs, labels.edges, strict=True)]
+    bundles = sorted({(), *found[0].values(), *found[1].values()})
+    entries = {bundle: entry for entry, bundle in enumerate(bundles)}
+    for graph, own, matrix in zip(graphs, found, matrices, strict=True):
+        ends = np.array(list(own), dtype=np.intp).reshape(-1, 2)
+        _enter(matrix, ends, [entries[bundle] for bundle in own.values()], graph.directed)
+    return bundles
+
+
+def _enter(matrix: Matrix, ends: NDArray[np.intp], entries: ArrayLike, directed: bool) -> None:
+    a, b = ends.T
+    matrix[a, b] = entries
+    if not directed:
+        matrix[b, a] = entries

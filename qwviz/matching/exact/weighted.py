@@ -1,4 +1,4 @@
-"""One connected graph, with a weight from the walk for each pair of its nodes."""
+"""One graph, with a weight from the walk for each pair of its nodes."""
 
 from functools import cached_property
 
@@ -21,9 +21,12 @@ class WeightedGraph:
         self.symmetries: list[Matrix] = []  # those that the search has come across
         self.rounds = 0  # of refinement so far, as a measure of work that no clock can disturb
         self._small = self.size <= weights.FULL_WALK_NODES or not have_scipy()
+        self.seen_connected = False  # whether the walk from one node is known to reach all others
         self.mixed: weights.Mixer
         if self._small:
-            self.mixed = weights.mixer(weights.full_weights(matrix))
+            full = weights.full_weights(matrix)
+            self.mixed = weights.mixer(full)
+            self.seen_connected = 0 not in full[0].tolist()
         else:
             rows, columns, entries = self.unusual
             self.mixed = weights.sparse_weights(self.size, rows, columns, entries + 1).dot
