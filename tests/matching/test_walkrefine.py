@@ -69,11 +69,13 @@ def test_large_graphs_that_a_short_walk_cannot_tell_apart():
     assert match(nx.circular_ladder_graph(160), moebius).verdict == "not isomorphic"
 
 
-@pytest.mark.parametrize("fault", ["no hash", "one bit", "sparse"])
+@pytest.mark.parametrize("fault", ["no hash", "one bit", "sparse", "floats"])
 def test_a_poor_hash_or_a_short_walk_changes_no_answer(monkeypatch, fault):
     sound = weights.scrambled
     if fault == "sparse":
         monkeypatch.setattr(weights, "FULL_WALK_NODES", 0)
+    elif fault == "floats":
+        monkeypatch.setattr(weights, "_FLOAT_NODES", 0)
     else:
         mask = np.uint64(0 if fault == "no hash" else 1 << 63)
         monkeypatch.setattr(weights, "scrambled", lambda values: sound(values) & mask)
