@@ -53,8 +53,8 @@ class _Token(NamedTuple):
 class _Join(NamedTuple):
     """The edges from each node on the left to each on the right."""
 
-    left: list[str]
-    right: list[str]
+    left: tuple[str, ...]
+    right: tuple[str, ...]
     one_way: bool
     shared: Attributes
     own: Attributes
@@ -85,18 +85,25 @@ def _check_limits(text: str) -> None:
             _end_of_html(text, end + 1, line_at(text, end))
 
 
-def _built(graph: _Graph) -> Written:
-    edges: dict[object, tuple[str, str, Attributes, _Join]] = {}
+def _edges(graph: _Graph) -> Iterator[tuple[str, str, Attributes, _Join]]:
+    merged: dict[object, tuple[str, str, Attributes, _Join]] = {}
     for join in graph.joins:
         for u, v in product(join.left, join.right):
-            # In a strict graph, an edge that comes again is the same edge.
-            key = len(edges) if not graph.strict else (u, v) if join.one_way else frozenset((u, v))
-            edges.setdefault(key, (u, v, dict(join.shared), join))[2].update(join.own)
-    for u, v, attributes, join in edges.values():
+            if graph.strict:  # an edge that comes again is the same edge
+                key = (u, v) if join.one_way else frozenset((u, v))
+                merged.setdefault(key, (u, v, dict(join.shared), join))[2].update(join.own)
+            else:
+                yield u, v, join.shared | join.own, join
+    yield from merged.values()
+
+
+def _built(graph: _Graph) -> Written:
+    for u, v, attributes, join in _edges(graph):
         # The heads that are drawn tell the direction: "dir" may add one, turn it round or leave it out.
         drawn = attributes.get("dir", "forward" if join.one_way else "none")
         ends = (v, u) if drawn == "back" else (u, v)
         graph.builder.add_declared_edge(*ends, attributes, join.line, drawn in ("forward", "back"))
+    graph.joins.clear()
     for data in graph.builder.nodes.values():
         if data.get("label") == r"\N":  # stands for the node's own name
             del data["label"]
@@ -225,7 +232,7 @@ class _Parser:
                 self.builder.nodes[node].update(own)
         for (left, right), one_way in zip(pairwise(groups), arrows, strict=True):
             self.budget.spend(max(0, len(left) * len(right) - 1), line)
-            self.joins.append(_Join(left, right, one_way, defaults["edge"], own, line))
+            self.joins.append(_Join(tuple(left), tuple(right), one_way, defaults["edge"], own, line))
 
     def group(self, first: str | None, defaults: dict[str, Attributes], depth: int) -> list[str]:
         """One side of an edge: a subgraph, or nodes with commas between them."""

@@ -10,7 +10,7 @@ from qwviz.formats import smiles
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.numbers import is_whole, parse_number
 from qwviz.formats.parsing.text import Lines, error_at, graph_lines, show
-from qwviz.formats.tables.column_names import end_columns, plain
+from qwviz.formats.tables.column_names import end_columns, is_total, plain
 from qwviz.graphs.errors import LimitError
 from qwviz.graphs.limits import DECLARED_NODES, FILE_GRAPHS, PACKED_ITEMS
 from qwviz.graphs.written import Written
@@ -19,6 +19,8 @@ _SAMPLE = 50
 _MOST_TITLES = 3
 _LONGEST_ROW = 10_000
 _EXTENSION = re.compile(r" \|[^|]*+\|(?![^\s,;\"])")  # as CXSMILES follows a molecule
+_MOST_CELL_LINES = 100
+_OPEN_CELL = re.compile(r'(?:^|[,;\t])"(?>[^"]++|"")*+$')
 _COLUMN_NAME = re.compile(r"[a-z]{0,15}smiles(?:string|code)?|smi")
 _NAME_COLUMNS = [re.compile(words) for words in (r"name", r"\w*name|title|compound", r"\w*id")]
 
@@ -46,8 +48,11 @@ def find_layout(sample: Lines, *, certain: bool = False) -> Layout | None:
             return None
         for column in (column for column, cell in enumerate(top) if _COLUMN_NAME.fullmatch(plain(cell))):
             # "smiles frowns" may be an edge.
-            molecules = [_is_molecule(row, column) for row in body]
-            if (len(top) > 2 and not place) or (certain and not place) or 2 * sum(molecules) > len(body):
+            molecules = [row[column] for row in body if _is_molecule(row, column)]
+            likely = any(len(each) > 1 for each in molecules) and (
+                not place or 2 * len(molecules) > len(body)
+            )
+            if likely or (not place and (certain or len(top) > 2 or (len(top) == 1 and molecules))):
                 return Layout(separator, column, place)
     return _by_content(contents, certain)
 
@@ -108,8 +113,16 @@ def sample_lines(text: str) -> Lines:
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
-    """Without a spreadsheet's empty rows."""
-    return ((line, content) for line, content in graph_lines(text) if content.strip(',;"\t '))
+    """Without a spreadsheet's empty rows. A quoted cell may go on in the next lines."""
+    found = graph_lines(text)
+    for line, content in found:
+        if content.count('"') % 2 and _OPEN_CELL.search(content):
+            for _, more in islice(found, _MOST_CELL_LINES):
+                content += " " + more
+                if not content.count('"') % 2:
+                    break
+        if content.strip(',;"\t '):
+            yield line, content
 
 
 def read(text: str, notes: list[str]) -> list[Written]:
@@ -145,6 +158,8 @@ def _from_table(rows: Lines, layout: Layout, notes: list[str]) -> list[_Entry]:
     titles = [row for row in rows[: header or 0] if not row[1].lower().startswith("sep=")]
     notes += [f"Line {line} ({show(content)}) was skipped as a title." for line, content in titles]
     body = rows[0 if header is None else header + 1 :]
+    if len(body) > 1 and is_total(_cells(body[-1][1], separator)[0]):
+        notes.append(f"Line {body.pop()[0]} was skipped as a row of totals.")
     named = _name_column(top, [_cells(content, separator) for _, content in body[:_SAMPLE]], column)
     entries = []
     for line, content in body:

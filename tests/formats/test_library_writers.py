@@ -63,15 +63,22 @@ def is_also_commoner(name, graph):
     edges = graph.number_of_edges()
     if "edge index" in name:  # two rows of two or three numbers are two edges
         return edges in (2, 3)
+    if re.search("edge table.*(lines|records)", name) and edges == 1:  # one record of tuples is two columns
+        return isinstance(next(iter(graph)), tuple)
     if name.startswith("unnamed edge table"):
         if name.endswith("(list)"):  # {0: [a, b], 1: [c, d]} lists the neighbours of 0 and 1
-            return all(len(set(ends)) == edges for ends in zip(*graph.edges(), strict=True))
+            return edges == 2 or all(len(set(ends)) == edges for ends in zip(*graph.edges(), strict=True))
         return name.endswith("(index)") and edges == 2  # pandas writes columns by default
-    if name.startswith("get_adjlist"):  # rows of two or three numbers are edges
-        return graph.is_directed() and {degree for _, degree in graph.out_degree} in ({2}, {3})
-    # So are a small matrix's rows of whole numbers, if it has a loop, directions and weights.
-    whole = "get_adjacency" in name and graph.is_multigraph()
-    return whole and len(graph) in (2, 3) and nx.number_of_selfloops(graph) > 0
+    if name == "whole adjacency table.to_dict(list)":  # {"0": [0, 1], "1": [1, 0]} lists neighbours too
+        return len(graph) <= 2
+    if name.startswith("get_adjlist"):  # rows of two or three numbers are edges, and a square is a matrix
+        degrees = {degree for _, degree in (graph.out_degree if graph.is_directed() else graph.degree)}
+        return degrees == {len(graph)} or (graph.is_directed() and degrees in ({2}, {3}))
+    # So are the rows of a small matrix of whole numbers, such as [[1, 0], [0, 2]].
+    counts = "get_adjacency" in name or (
+        re.search("whole matrix|whole.*values", name) and graph.is_multigraph()
+    )
+    return bool(counts) and len(graph) in (2, 3) and nx.number_of_selfloops(graph) > 0
 
 
 def outcomes(name, seeds):

@@ -42,6 +42,7 @@ def test_what_rdkit_writes(text, elements, bonds):
         ("SMILES Name \nCCO ethyl alcohol\nCC(C)O |^1:0,2| a radical", ["ethyl alcohol", "a radical"]),
         ("chembl_id\tcanonical_smiles\tMW\nC1\tCCO\t46\nC2\tCC(C)O\t60", ["C1", "C2"]),
         ('Alcohols\n\nCID,"Isomeric SMILES",IUPAC name\n7,CCO,"a, b"\n8,CC(C)O,c', ["a, b", "c"]),
+        ('name,smiles\n"a\nb",CCO\nc,CC(C)O\nTotal,', ["a b", "c"]),
         ("mol,class\nCCO,1\nCC(C)O,0", ["", ""]),
         ("CCO,-0.1\nCC(C)O,0.1", ["", ""]),
         ("ethanol,CCO\nisopropanol,CC(C)O", ["ethanol", "isopropanol"]),
@@ -74,6 +75,7 @@ def test_an_edge_list_may_look_like_one(text, expected):
     [
         ("CCO,-0.1\nCCN,0.2", '"smiles" .* "edgelist"'),
         ("smiles,logP,MW\nCCO,1,46\n,2,60", "Line 3: this row has no molecule"),
+        ("smiles,logP\nn/a,1\nCCO,2", "Line 2: 'n/a' is not valid SMILES"),
         ("N[Pt] |C:0.5|", "names no bond"),
     ],
 )

@@ -55,6 +55,10 @@ CLEAR = {
         "G = nx.Graph([(0, 1), (1, 2)])",
         "Dict(0 => [1], 1 => [2])",
         "[0 1, 1 2]",
+        "edges = (0, 1), (1, 2)",
+        "[[nan  1. nan]\n [ 1. nan  1.]\n [nan  1. nan]]",
+        "[[0, 1, 1, 2], [1, 0, 2, 1], [0.5, 0.5, 2, 2]]",
+        "Graph(n=3, edges=[[0, 1], [1, 2]])",
     ],
     FROM_ONE: [
         "{1 <-> 2, 2 <-> 3}",
@@ -67,6 +71,9 @@ CLEAR = {
         "Graph[{1 -> 2, 2 -> 3}, DirectedEdges -> False]",
         "AdjacencyGraph[{{0, 1, 0}, {1, 0, 1}, {0, 1, 0}}]",
         "{{1, 2}, {2, 3}}",
+        "{1-2, 2-3}",
+        "UndirectedEdge[1, 2], UndirectedEdge[2, 3]",
+        "WeightedAdjacencyGraph[{{Infinity, 2, Infinity}, {2, Infinity, 3}, {Infinity, 3, Infinity}}]",
         "{{2}, {1, 3}, {2}}",
         "<|1 -> {2}, 2 -> {3}|>",
         "G = graph([1 2], [2 3]);",
@@ -75,6 +82,7 @@ CLEAR = {
     PATH: [
         "V = {a, b, c}\nE = {{a, b}, {b, c}}",
         "V = {a, b, c}, E = {(a,b), (b,c)}.",
+        "V\xa0=\xa0{a,\xa0b,\xa0c}\nE\xa0=\xa0{ab,\xa0bc}",
         "V={a,b,c}; E={ab,bc}",
         "E = {ab, bc}\nV = {a, b, c}",
         "E = {ab, bc}",
@@ -117,6 +125,10 @@ CLEAR = {
     "Ann_Lee~Bob Bob~Cy": ["{{Ann Lee, Bob}, {Bob, Cy}}"],
     "007~1.50 1.50~http://a": ["[(007, 1.50), (1.50, http://a)]"],
     "0~1 2 3": ['{"edge_index": [[0, 1], [1, 0]], "num_nodes": 4}'],
+    "0~1 0~2 1~2": ["[[0, 1, 2], [1, 0, 2], [2, 0, 1]]", "E = [0 1 1; 1 0 1; 1 1 0]"],
+    "1.0~a|b a|b~<c>": ["[(1.0, a|b), (u'a|b', <c>)]"],
+    "set(a)~set(b) set(b)~x=[1]": ["set(a) set(b)\nset(b) x=[1]"],
+    "u~v u~w": ['[{"u": 0, "v": 1, "w": 1}, {"u": 1, "v": 0, "w": 0}, {"u": 1, "v": 0, "w": 0}]'],
     "4~2 0~1 1~2": ["[[4, 2], [0, 1], [1, 2]]"],
 }
 
@@ -214,9 +226,13 @@ def test_naming_an_edge_index_settles_it():
         ("V = {a, b}\nE = {ab}\nand so on", "Line 3: 'so on' stands where"),
         ("s = [1 1]\nt = [2 3]", "'s' is neither"),
         ("[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1]]", "square"),
+        ("NodeView((0, 1, 2))", "'NodeView' is not a graph"),
+        ("Data(edge_index=[2, 4], x=[3, 1])", "'Data' is not a graph"),
+        ("[(0, {'age': 1}), (1, {'age': 2})]", "nodes with attributes such as 'age'"),
         ("[0, 1, 2, 3]", "shows no edges"),
         ("[(0, 1), (1, 2)] [", "do not all close"),
         ("{1 <-> 2, 2 <-> }", "stands where a name"),
+        ('[{"source": "", "target": "a"}]', "lacks its source"),
         ('[[null, "a"], ["a", "b"]]', "'null' cannot name a node"),
         ('{"a": ["b\\u001b"]}', "control character"),
         ("{'a': ['\\ud800']}", "half a Unicode character"),
@@ -228,3 +244,8 @@ def test_naming_an_edge_index_settles_it():
 def test_a_fault_is_named(text, message):
     with pytest.raises(InputError, match=message):
         read_data(text)
+
+
+def test_a_column_may_say_which_pairs_are_edges():
+    text = '{"source": ["a", "a", "b"], "target": ["b", "c", "c"], "edge": [1, 0, 1]}'
+    assert shape(read(text)) == sketch(PATH)

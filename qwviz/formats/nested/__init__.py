@@ -3,7 +3,7 @@
 1. `parsing.brackets` turns any of these notations into the same lists, tuples, sets and dictionaries.
 2. `statements` sorts a text's values into graphs, by what the text calls them.
 3. `shapes` tells what a value is: `nodelink` data, `sets` of nodes and edges, one of pandas's `frames`,
-   a map to `neighbours`, or one of the `arrays`, such as a matrix.
+   a map to `neighbours`, or one of the `arrays`, such as a matrix. `calls` unwraps such as Graph[...].
 4. `links` reads each name and each edge.
 """
 
@@ -67,7 +67,7 @@ def _read_any(text: str, notes: list[str], key: str, hint: str | None) -> tables
 def _read_whole(text: str, notes: list[str], key: str, hint: str | None) -> list[Found] | None:
     if key == "lgl":
         return None
-    text = without_latex(text)
+    text = without_latex(text.replace("\xa0", " ").replace("\u202f", " "))
     opening = statements.OPENING.match(text[:_HEAD])
     if not opening:
         return None
@@ -76,9 +76,11 @@ def _read_whole(text: str, notes: list[str], key: str, hint: str | None) -> list
     if bare and opening["bracket"] == "(" and _has_tuples_for_names(text[:_HEAD], start, hint):
         return None
     # A name in a table may start with a bracket too. Under a heading, the next graph may be a table.
-    committed = not bare or (
-        bool(_NESTED.match(text, start)) and not any(lines(text[:start], ("#", "%", "//")))
-    )
+    if bare:
+        committed = bool(_NESTED.match(text, start)) and not any(lines(text[:start], ("#", "%", "//")))
+    else:
+        committed = " " in (opening["named"] or "") or text[opening.end() : opening.end() + 1] in "[({"
+        committed |= opening["bracket"] == "{"
     return _read(text, Context(notes, "csv" if key == "several" else key, hint), committed=committed)
 
 

@@ -1,7 +1,9 @@
 """Rows of single values: a matrix, edges, an edge index (sources, then targets) or lists of neighbours."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import networkx as nx
@@ -14,6 +16,7 @@ from qwviz.formats.nested.links import (
     Link,
     are_keyed,
     from_links,
+    is_flat,
     node_name,
     number,
     read_links,
@@ -22,54 +25,81 @@ from qwviz.formats.parsing.brackets import Array, Braces, Tensor
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import Number
 from qwviz.formats.parsing.text import show
-from qwviz.formats.tables.column_names import end_columns
+from qwviz.formats.tables.column_names import end_columns, is_column_word
 from qwviz.formats.tables.rows import Row
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.written import Written
+from qwviz.wording import counted
 
 Rows = Sequence[Sequence[Any]]
 
+_BLANKS = {"nan", "inf", "infinity", "∞"}
+
 
 def read(rows: Rows, context: Context) -> Found:
-    """The shape decides where only one reading fits it. Square tables of up to three rows fit several."""
-    height, widths = len(rows), set(map(len, rows))
-    width = max(widths)
-    if context.key == "adjlist" and (lists := _by_position(rows)) and not _start_with_their_nodes(rows):
-        return Found("adjlist", neighbours.read(lists, context))
-    if context.key == "edge-index":
-        return read_index(rows, context)
-    if context.key not in ("csv", "edgelist") or _has_header(rows):
-        return as_table(rows, context)
-    if context.key == "edgelist":
-        return _edges(rows, context)
+    """The shape decides where only one reading fits it. Small tables of numbers fit several."""
+    if context.key in ("csv", "matrix"):
+        rows = _without_blanks(rows)
+    if context.key != "csv":
+        return _as_told(rows, context)
+    if _has_header(rows):
+        return as_table(rows, context.told("edgelist-header"))
     if _is_edge_index(rows):
         return read_index(rows, context)
-    if height == width == min(widths) and is_numeric(rows) and not are_keyed(rows):
-        if isinstance(rows[0], tuple) and isinstance(rows, list) and width == 2:
-            return _edges(rows, context)
+    if _are_nodes_with_neighbours(rows):
+        return as_table(rows, context.told("adjlist"))
+    widths, tuples = set(map(len, rows)), all(isinstance(row, tuple) for row in rows)
+    if are_keyed(rows):
+        return _edges(rows, context)
+    listed_pairs = tuples and isinstance(rows, list) and widths == {2}
+    if widths == {len(rows)} and is_numeric(rows) and not listed_pairs:
         return _square(rows, context)
     if (lists := _by_position(rows)) and _are_neighbours(rows, lists):
         return Found("adjlist", neighbours.read(lists, context))
-    if widths <= {2, 3} and (len(widths) == 1 or _are_edges_of_two_lengths(rows)):
-        return as_table(rows, context) if _may_be_other_table(rows) else _edges(rows, context)
-    if len(widths) > 1 or width < 2:
+    if widths in ({2}, {3}) or (tuples and widths == {2, 3}):
+        worded = not is_numeric([row[2:] for row in rows])  # a label, a neighbour or a matrix's names
+        return as_table(rows, context) if worded else _edges(rows, context)
+    if len(widths) > 1 or max(widths) < 2:
         odd = next((row for row in rows if len(row) != len(rows[0])), rows[0])
         raise InputError(
             f"The brackets around {show(', '.join(map(str, odd[:20])))} hold neither an edge like the others "
             "nor a row of a matrix. Write lists of neighbours as {0: [1, 2], 1: [0]}."
         )
-    if width == 4 and are_keyed(rows):
+    if is_numeric(rows) and _is_binary(_values(rows)):
+        raise InputError(
+            f"A matrix must be square, and this has {counted(len(rows), 'row')} of {max(widths)} numbers. "
+            f"Complete it, or if they are sources and targets, {choose('edge-index')}."
+        )
+    return as_table(rows, context.told("edgelist") if tuples and is_numeric(rows) else context)
+
+
+def _without_blanks(rows: Rows) -> Rows:
+    """A matrix of weights may have "nan" or "inf" where there is no edge."""
+    if not all(len(row) == len(rows) for row in rows):
+        return rows
+    blanks = {value for value in set(chain(*rows)) if str(value).lower() in _BLANKS}
+    if not blanks:
+        return rows
+    zeroed = [[0.0 if value in blanks else value for value in row] for row in rows]
+    return zeroed if is_numeric(zeroed) else rows
+
+
+def _as_told(rows: Rows, context: Context) -> Found:
+    if context.key == "adjlist" and (lists := _by_position(rows)) and not _start_with_their_nodes(rows):
+        return Found("adjlist", neighbours.read(lists, context))
+    if context.key == "edge-index":
+        return read_index(rows, context)
+    if context.key == "edgelist" and not _has_header(rows):
         return _edges(rows, context)
-    return as_table(
-        rows, context.told("matrix") if is_numeric(rows) and type(rows[0]) is not tuple else context
-    )
+    return as_table(rows, context)
 
 
 def as_table(rows: Rows, context: Context) -> Found:
     """By the rules for any table. Each row counts as a line."""
     cut = []
     for line, row in enumerate(rows, 1):
-        cells = [_cell(value, f"Row {line}") for value in row]
+        place = f"Row {line}"
+        cells = [str(value) if type(value) is int else _cell(value, place) for value in row]
         while cells and not cells[-1]:
             cells.pop()
         cut.append(Row(line, cells or ["0"] * (context.key == "matrix"), len(row)))
@@ -82,6 +112,7 @@ def as_table(rows: Rows, context: Context) -> Found:
 
 
 def named_matrix(rows: Rows, names: Sequence[Any], context: Context) -> Found:
+    rows = _without_blanks(rows)
     nodes = [context.name(name, "A name of the matrix") for name in names]
     if len(set(map(str, nodes))) < len(nodes):
         raise InputError("A name in the matrix is repeated. Give each node its own.")
@@ -113,7 +144,9 @@ def _from_both_ends(links: list[Link], context: Context) -> Written | None:
 
 
 def is_numeric(rows: Rows) -> bool:
-    return all(value is None or number(value) is not None for row in rows for value in row)
+    return all(
+        is_flat(row) and all(value is None or number(value) is not None for value in set(row)) for row in rows
+    )
 
 
 def is_surely_matrix(rows: Rows) -> bool:
@@ -121,7 +154,7 @@ def is_surely_matrix(rows: Rows) -> bool:
     if len(rows) not in (2, 3) or any(_whole(value) is None for row in rows for value in row[:2]):
         return True
     values = _values(rows)
-    binary = {value for row in values for value in row} <= {0, 1}
+    binary = _is_binary(values)
     plain = _is_hollow(values) and _is_symmetric(values)
     if len(rows) == 3:
         return binary or plain
@@ -131,6 +164,15 @@ def is_surely_matrix(rows: Rows) -> bool:
 
 def _values(rows: Rows) -> list[list[Number]]:
     return [[number(value) or 0 for value in row] for row in rows]
+
+
+def has_marks_of_matrix(rows: Rows) -> bool:
+    """Whether a square table of numbers has only 0 and 1, or nothing on its diagonal."""
+    return _is_binary(values := _values(rows)) or _is_hollow(values)
+
+
+def _is_binary(values: Rows) -> bool:
+    return {value for row in values for value in row} <= {0, 1}
 
 
 def _is_hollow(values: Rows) -> bool:
@@ -153,29 +195,52 @@ def _whole(value: Any) -> int | None:
 
 
 def _has_header(rows: Rows) -> bool:
-    return all(isinstance(cell, str) for cell in rows[0]) and bool(end_columns(list(rows[0])))
-
-
-def _may_be_other_table(rows: Rows) -> bool:
-    """Words may be a header or the names of a matrix, and a third word an edge's label or a neighbour."""
-    if isinstance(rows[0], tuple) and all(len(row) == 2 for row in rows):
+    top = list(rows[0])
+    if len(top) < 2 or not all(isinstance(cell, str) and number(cell) is None for cell in top):
         return False
-    under_words = len(rows) > 1 and not is_numeric(rows[:1]) and is_numeric([row[1:] for row in rows[1:]])
-    return (under_words and not is_numeric([rows[0][-1:]])) or not is_numeric([row[2:] for row in rows])
+    if end_columns(top):
+        return True
+    if (
+        len(rows) < 2
+        or len(rows) == len(top) + 1 > 3
+        or any(end in top for row in rows[1:] for end in row[:2])
+    ):
+        return False
+    return are_headings(top) or all(isinstance(end, int) for row in rows[1:] for end in row[:2])
+
+
+def are_headings(words: Sequence[Any]) -> bool:
+    """Such as "person" and "friend", but not "node1" and "node2"."""
+    return len(words) > 1 and all(
+        str(word)[-1:].isalpha() and is_column_word(str(word)) for word in words[:2]
+    )
+
+
+def _are_nodes_with_neighbours(rows: Rows) -> bool:
+    """As in [[a, b, c], [b, a], [c, a]], where each edge is given from both ends."""
+    if max(map(len, rows)) < 3 or not all(row and len(set(row)) == len(row) for row in rows):
+        return False
+    lists = {row[0]: row[1:] for row in rows}
+    hollow = (
+        len(rows) > 3 and all(len(row) == len(rows) for row in rows) and is_numeric(rows) and _is_hollow(rows)
+    )
+    return len(lists) == len(rows) and not hollow and neighbours.are_mutual(lists)
 
 
 def _edges(rows: Rows, context: Context) -> Found:
-    if not are_keyed(rows) and not (
-        all(len(row) in (2, 3) for row in rows) and is_numeric([r[2:] for r in rows])
-    ):
+    weighted = all(len(row) in (2, 3) for row in rows) and is_numeric([row[2:] for row in rows])
+    if not weighted and not are_keyed(rows):
         return as_table(rows, context.told("edgelist"))
-    if all(isinstance(end, str) and end.endswith(".") for row in rows for end in row[:2]):  # NumPy's "1."
-        rows = [[*(end if number(end) is None else number(end) for end in row[:2]), *row[2:]] for row in rows]
+    if any(type(end) in (float, bool) or str(end).endswith(".") for end in chain(*rows[:100])):
+        rows = [(*(_end(end, row) for end in row[:2]), *row[2:]) for row in rows]
     return Found("edgelist", from_links(read_links(rows), context))
 
 
-def _are_edges_of_two_lengths(rows: Rows) -> bool:
-    return all(isinstance(row, tuple) for row in rows)
+def _end(value: Any, row: Sequence[Any]) -> Any:
+    """An array turns its nodes' numbers into floats such as "1.". In a tuple, a name stays as typed."""
+    if isinstance(row, tuple):
+        return str(value) if isinstance(value, float | bool) else value
+    return number(value) or 0 if isinstance(value, str) and re.fullmatch(r"\d+\.", value) else value
 
 
 def _square(rows: Rows, context: Context) -> Found:
@@ -203,6 +268,8 @@ def _are_odd_edges(rows: Rows) -> bool:
 
 
 def _is_edge_index(rows: Rows) -> bool:
+    if len(rows) == 3 and len(set(map(len, rows))) == 1 and len(rows[0]) > 3 and is_numeric(rows):
+        return [None in map(_whole, row) for row in rows] == [False, False, True]  # with a row of weights
     if len(rows) != 2 or len(rows[0]) != len(rows[1]) or not rows[0]:
         return False
     width = len(rows[0])
@@ -221,8 +288,8 @@ def _is_edge_index(rows: Rows) -> bool:
     if isinstance(rows, Tensor) or width not in ((3, 4) if isinstance(rows[0], tuple) else (3,)):
         return True
     used = sorted({value for value in numbers if value is not None})
-    counted = used[0] <= 1 and used[-1] - used[0] == len(used) - 1
-    if width == 3 and (isinstance(rows[0], tuple) or not (counted or _are_odd_edges(_values(rows)))):
+    gapless = used[0] <= 1 and used[-1] - used[0] == len(used) - 1
+    if width == 3 and (isinstance(rows[0], tuple) or not (gapless or _are_odd_edges(_values(rows)))):
         return False
     raise InputError(
         f"These two rows could be two edges with weights, or the sources and targets of {width} edges. "

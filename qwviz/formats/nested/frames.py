@@ -18,7 +18,7 @@ from qwviz.formats.parsing.brackets import frozen
 from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import show
-from qwviz.formats.tables.column_names import end_columns, is_column_word, is_vague
+from qwviz.formats.tables.column_names import end_columns, is_edge_flag, is_vague
 from qwviz.graphs.errors import InputError
 
 _SPLIT = {"columns", "data", "index", "index_names", "column_names"}
@@ -41,7 +41,7 @@ def find(data: dict[Any, Any], context: Context) -> Found | None:
         return _read(_split(data), context)
     if isinstance(data.get("schema"), dict) and isinstance(data.get("data"), list):
         return _read(_with_schema(data["schema"], data["data"]), context)
-    if values and not any(values) and (_names_ends(list(data)) or _are_headings(list(data))):
+    if values and not any(values) and (_names_ends(list(data)) or arrays.are_headings(list(data))):
         return _read(Frame(list(data), []), context)
     if values and all(isinstance(each, dict) and each and each.keys() == values[0].keys() for each in values):
         return _from_objects(data, context)
@@ -100,12 +100,12 @@ def _from_objects(data: dict[Any, Any], context: Context) -> Found | None:
         )
         signs = [
             numbered,
-            _names_ends(table.columns) or _are_headings(table.columns),
+            _names_ends(table.columns) or arrays.are_headings(table.columns),
             not arrays.is_numeric(table.rows),
         ]
-        if worded and (sum(signs) > 1 or _is_counted(table.labels or ())):
+        if worded and (sum(signs) > 1 or (len(table.rows) > 1 and _is_counted(table.labels or ()))):
             return _read(table, context)
-    if arrays.is_numeric(frame.rows) and not all(map(all, frame.rows)):
+    if min(len(data), len(inner)) > 1 and arrays.is_numeric(frame.rows) and not all(map(all, frame.rows)):
         entries = {key: {label: value for label, value in data[key].items() if value} for key in data}
         absent: dict[Any, Any] = {label: {} for label in inner if str(label) not in _spelt(frame.columns)}
         return Found("json", neighbours.read(entries | absent, context))
@@ -138,13 +138,13 @@ def _from_lists(data: dict[Any, Any], context: Context) -> Found | None:
         return None
     foreign = used.isdisjoint(_spelt(columns))
     paired = end_keys(columns) and len(columns) <= 3 <= len(rows)
-    if context.key != "csv" or (foreign and (_names_ends(columns) or _are_headings(columns) or paired)):
+    if context.key != "csv" or (foreign and (_names_ends(columns) or arrays.are_headings(columns) or paired)):
         return _read(frame, context)
     repeats = any(len(set(map(str, each))) < len(each) for each in data.values())
     entries = [value for row in rows for value in row]
     if len(rows) == len(columns) and all(isinstance(value, int | float) for value in entries):
         fractional = any(type(value) is not int for value in entries)
-        if repeats or fractional or (foreign and not all(entries)):
+        if repeats or fractional or (foreign and arrays.has_marks_of_matrix(rows)):
             return _read(frame, context)
     if repeats and len(columns) in (2, 3) and not listed and (len(rows) > 2 or _is_counted(columns)):
         raise InputError(
@@ -158,13 +158,6 @@ def _names_ends(columns: Sequence[Any]) -> bool:
     """In words that nodes seldom have, unlike u and v."""
     ends = end_columns(list(map(str, columns)))
     return ends is not None and not is_vague(str(columns[ends[0]]))
-
-
-def _are_headings(columns: Sequence[Any]) -> bool:
-    """Such as "person" and "friend", but not "node1" and "node2"."""
-    return len(columns) > 1 and all(
-        str(key)[-1:].isalpha() and is_column_word(str(key)) for key in columns[:2]
-    )
 
 
 def _spelt(names: Sequence[Any]) -> set[str]:
@@ -203,15 +196,23 @@ def _is_matrix(frame: Frame, context: Context) -> bool:
         return False
     if labels is not None and not _is_counted(labels):
         return _spelt(labels) == _spelt(columns)
-    if context.key == "csv" and (_names_ends(columns) or _are_headings(columns)):
+    if context.key == "csv" and (_names_ends(columns) or arrays.are_headings(columns)):
         return False
     # Each column has its own type, so the ends of edges would be integers beside any weights.
-    if context.key == "matrix" or arrays.is_surely_matrix(rows) or isinstance(rows[0][0], float):
+    if context.key == "matrix" or isinstance(rows[0][0], float):
         return True
-    if end_keys(columns):
-        return False
+    if end_keys(columns):  # u and v, or v1 and v2, are also likely as nodes
+        alike = len({str(column).rstrip("0123456789") for column in columns}) == 1
+        return len(rows) > 2 and (alike or arrays.has_marks_of_matrix(rows))
+    if arrays.is_surely_matrix(rows):
+        return True
     raise arrays.too_close(len(rows))
 
 
 def _edges(items: Sequence[Any], context: Context) -> Found:
+    columns = list(items[0]) if isinstance(items[0], dict) else []
+    for flag in filter(is_edge_flag, map(str, columns)):  # every pair, with 1 for an edge and 0 for none
+        if {str(item.get(flag)) for item in items} in ({"0", "1"}, {"False", "True"}):
+            rows = [[item.get(column) for column in columns] for item in items]
+            return arrays.as_table([columns, *rows], Context(context.notes, "edgelist-header"))
     return Found("json", from_links(read_links(items), context))

@@ -13,6 +13,8 @@ from qwviz.formats.parsing.text import error_at, show
 from qwviz.formats.tables.column_names import end_columns, twin_columns
 from qwviz.graphs.written import Written
 
+_SINGLE = {str, int, float, bool, type(None)}
+_SEQUENCES = (list, tuple)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 
 
@@ -57,15 +59,15 @@ class Link(NamedTuple):
 
 
 def is_sequence(value: Any) -> bool:
-    return isinstance(value, list | tuple)
+    return isinstance(value, _SEQUENCES)
 
 
 def is_single(value: Any) -> bool:
-    return value is None or isinstance(value, str | int | float)
+    return type(value) in _SINGLE
 
 
 def is_flat(value: Any) -> bool:
-    return is_sequence(value) and all(map(is_single, value))
+    return is_sequence(value) and _SINGLE.issuperset(map(type, value))
 
 
 def number(value: Any) -> Number | None:
@@ -75,7 +77,7 @@ def number(value: Any) -> Number | None:
 
 
 def node_name(value: Any, place: str) -> Hashable:
-    if type(value) is int:
+    if type(value) is int or (type(value) is str and value.isascii() and value.isalnum()):
         return value
     if isinstance(value, dict) and ("id" in value or "name" in value):  # D3 puts the node in place of its id
         value = value.get("id", value.get("name"))
@@ -173,7 +175,8 @@ def from_links(links: Sequence[Link], context: Context, name: str = "", *, two_w
     nodes: dict[str, Hashable] = {}
 
     def node(value: Any, place: str) -> Hashable:
-        found = context.name(value, place)
+        if (found := context.name(value, place)) == "":
+            raise error_at(place, "this edge lacks its source or its target. Give it both.")
         if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
             found = context.name(int(value), place)  # NumPy and pandas turn whole numbers into floats
         builder.add_node(found := nodes.setdefault(str(found), found))
@@ -181,6 +184,6 @@ def from_links(links: Sequence[Link], context: Context, name: str = "", *, two_w
 
     for source, target, attributes, place, arrow in links:
         u = node(source, place)
-        if target is not None or any(value is not None for value in attributes.values()):
+        if target not in (None, "") or any(value is not None for value in attributes.values()):
             builder.add_declared_edge(u, node(target, place), attributes, place, arrow)
     return builder.build()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from qwviz.formats.nested import arrays, frames, neighbours, nodelink, sets
+from qwviz.formats.nested import arrays, calls, frames, neighbours, nodelink, sets
 from qwviz.formats.nested.links import (
     Context,
     Found,
@@ -19,24 +19,9 @@ from qwviz.formats.nested.links import (
 )
 from qwviz.formats.parsing.brackets import Braces, Call, Joined, as_set, frozen
 from qwviz.formats.parsing.limits import check_graph_count
-from qwviz.formats.parsing.numbers import require_node_count
 from qwviz.formats.parsing.text import show
 from qwviz.graphs.errors import InputError
 
-# The calls that make a graph, and whether each gives its edges a direction.
-CALLS: dict[str, bool | None] = {
-    **dict.fromkeys(["EdgeView", "MultiEdgeView", "EdgeDataView", "MultiEdgeDataView", "MultiGraph"], False),
-    **dict.fromkeys(["graph", "SimpleGraph", "UndirectedGraph"], False),
-    **dict.fromkeys(["DiGraph", "MultiDiGraph", "digraph", "SimpleDiGraph"], True),
-    **{
-        f"{way}{multi}Edge{data}View": True
-        for way in ("In", "Out")
-        for multi in ("", "Multi")
-        for data in ("", "Data")
-    },
-    **dict.fromkeys(["Graph", "GraphPlot", "AdjacencyGraph", "WeightedAdjacencyGraph", "from_edgelist"]),
-    **dict.fromkeys(["AdjacencyView", "MultiAdjacencyView", "from_numpy_array", "from_dict_of_lists"]),
-}
 _GRAPH_NAME = re.compile(r"(?i:graph[ _]?\w{0,6})|[GHgh]_?\d?")
 _MATRIX_NAME = re.compile(r"(?i)adj(?:acency)?[ _]?matrix|matrix")
 
@@ -48,7 +33,7 @@ def graphs(value: Any, context: Context) -> list[Found]:
     if isinstance(value, dict) and value and all(_is_named_graph(*item) for item in value.items()):
         check_graph_count(len(value))
         return [named(str(name), graph(item, context)) for name, item in value.items()]
-    if is_sequence(value) and are_graphs(value):
+    if is_sequence(value) and _are_graphs(value):
         check_graph_count(len(value))
         return [graph(item, context) for item in value]
     return [graph(value, context)]
@@ -65,13 +50,13 @@ def is_whole_graph(value: Any) -> bool:
         lists = bool(value) and all(isinstance(each, list | dict) for each in value.values())
         return "nodes" in value or (lists and not _is_record(value))
     if isinstance(value, Call):
-        return value.name in CALLS
+        return value.name in calls.DIRECTED
     if isinstance(value, tuple) and len(value) == 2 and is_flat(value[0]) and isinstance(value[1], dict):
         return isinstance(value[0], Braces)  # ({a, b}, {}) and not a node with its neighbours
     return is_sequence(value) and bool(value) and not any(map(is_single, value))
 
 
-def are_graphs(items: Sequence[Any]) -> bool:
+def _are_graphs(items: Sequence[Any]) -> bool:
     if not all(map(is_whole_graph, items)) or sets.is_pair(items) or _is_node_link_pair(items):
         return False
     return not items or not (all(map(_is_edge, items)) or _have_tuples_in_columns(items))
@@ -120,8 +105,8 @@ def _is_node_link_pair(value: Any) -> bool:
 
 
 def graph(value: Any, context: Context) -> Found:
-    if isinstance(value, Call) and value.name in CALLS:
-        return _called(value, context)
+    if isinstance(value, Call) and value.name in calls.DIRECTED:
+        return calls.read(value, context, graph)
     if isinstance(value, dict):
         return _from_object(value, context)
     if not is_sequence(value) or not value:
@@ -200,12 +185,8 @@ def edge_index(rows: Any, count: Any, context: Context) -> Found:
         arrays.read_index(rows, context) if len(rows) == 2 else arrays.read(rows, context.told("edgelist"))
     )
     if type(count) is int:
-        found.graph.plain.add_nodes_from(context.name(node, "") for node in _numbered(count))
+        found.graph.plain.add_nodes_from(context.name(node, "") for node in calls.numbered(count))
     return found
-
-
-def _numbered(count: int) -> range:
-    return range(require_node_count(str(count), 1))
 
 
 def _from_list(items: Sequence[Any], context: Context) -> Found:
@@ -219,9 +200,20 @@ def _from_list(items: Sequence[Any], context: Context) -> Found:
         return arrays.read(items, context)
     pairs = [(item.left, item.right) if isinstance(item, Joined) and item.arrow else item for item in items]
     if _are_entries(pairs) and len(entries := {frozen(key): value for key, value in pairs}) == len(pairs):
+        if all(isinstance(value, dict) for value in entries.values()):
+            _check_not_node_data(entries)
         return _from_object(entries, context)
     links = read_links([(item, None) if is_single(item) else item for item in items])
     return Found("edgelist", from_links(links, context))
+
+
+def _check_not_node_data(entries: dict[Any, dict[Any, Any]]) -> None:
+    """G.adjacency() lists every node. G.nodes(data=True) looks the same, with attributes for neighbours."""
+    inner = {str(key) for value in entries.values() for key in value}
+    if inner and all(map(is_single, entries)) and inner.isdisjoint(map(str, entries)):
+        raise InputError(
+            f"These are nodes with attributes such as {show(min(inner))}. Give the edges instead."
+        )
 
 
 def _are_entries(pairs: Sequence[Any]) -> bool:
@@ -242,7 +234,9 @@ def _from_words(words: Sequence[Any], context: Context) -> Found:
     rows = [str(word).split() for word in words]
     if all(len(row) > 1 and arrays.is_numeric([row]) for row in rows):
         return arrays.read(rows, context)
-    if all(isinstance(word, str) and re.search(r"\w[-– ]\w", word) for word in words) and len(words) != 2:
+    if all(isinstance(word, str) and re.search(r"\w[-– ]\w", word) for word in words) and (
+        len(words) != 2 or isinstance(words, Braces)
+    ):
         return sets.read(None, words, context)
     if len(words) == 2 or (len(words) == 3 and isinstance(words, tuple)) or context.key != "csv":
         return arrays.read([words], context)
@@ -250,51 +244,3 @@ def _from_words(words: Sequence[Any], context: Context) -> Found:
         f"{show(', '.join(map(str, words[:20])))} could be nodes or a row of a matrix, and shows no edges. "
         "Write edges as [(a, b), (b, c)], or as V = {a, b, c} and E = {ab, bc}."
     )
-
-
-def _called(call: Call, context: Context) -> Found:
-    """Such as Graph[nodes, edges, options]."""
-    if len(call.arguments) == 3 and isinstance(call.arguments[2], Braces):  # the options in a list
-        call = replace(call, arguments=call.arguments[:2] + call.arguments[2])
-    options = call.options | {
-        str(rule.left): rule.right for rule in call.arguments if isinstance(rule, Joined)
-    }
-    arguments = [as_set(argument) for argument in call.arguments if not isinstance(argument, Joined)]
-    arguments += [options["edges"]] if "edges" in options else []
-    directed = options.get("directed", options.get("DirectedEdges", CALLS[call.name]))
-    context = replace(context, directed=directed if isinstance(directed, bool) else None)
-    if arguments and type(count := arguments[0] if len(arguments) == 2 else options.get("n")) is int:
-        arguments = [list(_numbered(count)), arguments[-1]]  # igraph's
-    if call.name in ("graph", "digraph") and len(arguments) > 1 and all(map(is_flat, arguments)):  # MATLAB's
-        return arrays.read_index(arguments, context)
-    if not arguments or len(arguments) > 2 or (len(arguments) == 2 and not all(map(is_sequence, arguments))):
-        raise InputError(f"{call.name} should hold the edges, or the nodes and then the edges. Correct it.")
-    *nodes, edges = arguments
-    if (
-        call.name.endswith(("AdjacencyGraph", "numpy_array"))
-        and is_sequence(edges)
-        and all(map(is_flat, edges))
-    ):
-        rows = [[0 if value in ("Infinity", "∞") else value for value in row] for row in edges]
-        first = int(call.name.endswith("Graph"))
-        return arrays.named_matrix(rows, nodes[0] if nodes else range(first, first + len(rows)), context)
-    if is_sequence(edges) and edges and all(isinstance(edge, Joined) for edge in edges):
-        return sets.read(nodes[0] if nodes else None, _with_options(edges, options, context), context)
-    if nodes:
-        return sets.read(nodes[0], edges, context)
-    return graph(
-        edges,
-        context.told("edgelist")
-        if call.name.endswith(("View", "edgelist")) and is_sequence(edges)
-        else context,
-    )
-
-
-def _with_options(edges: Sequence[Joined], options: dict[Any, Any], context: Context) -> list[Any]:
-    weights = options.get("EdgeWeight", [None] * len(edges))
-    if not is_flat(weights) or len(weights) != len(edges):
-        raise InputError("EdgeWeight should list one number for each edge, in their order. Write it so.")
-    return [
-        (replace(edge, arrow=edge.arrow and context.directed is not False), {"weight": weight})
-        for edge, weight in zip(edges, weights, strict=True)
-    ]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from qwviz.formats.nested import sets, shapes
+from qwviz.formats.nested import calls, sets, shapes
 from qwviz.formats.nested.links import Context, Found, is_flat, is_sequence, is_single
-from qwviz.formats.parsing.brackets import TRANSPARENT, Braces, Call, Parser, as_set
+from qwviz.formats.parsing.brackets import TRANSPARENT, Braces, Call, Joined, Parser, as_set
 from qwviz.formats.parsing.limits import check_graph_count
 from qwviz.formats.parsing.text import show
 from qwviz.graphs.errors import InputError
@@ -26,13 +26,14 @@ _ASIDES = (
 )
 _ASIDE = re.compile(_ASIDES)
 _DEFINITION = re.compile(rf"({_NAME})[ \t]*+(?:\([VE], ?[EA]\)[ \t]*+)?(?::?=|<-|:)|({_HEADING})[ \t]*+[:\n]")
+_MORE = re.compile(r"\s*+[\[({]")
 _COMMENTED_HEADING = re.compile(rf"(?m)^[ \t]*+(?:#++|%|//)[ \t]*+({_HEADING}):?[ \t]*+$")
 # After a colon, only these names tell a graph from a line such as "a: [b, c]".
 _BEFORE_COLON = (
     r"(?i:nodes|vertices|edges|arcs|(?:adjacency )?matrix|edge list|graph ?\w*+)"
     r"|[GH]\d?(?=:\s*+[\[({]{2})|V(?=: ?\{.*+\s*+E:)"
 )
-_CALLS = "|".join([*shapes.CALLS, *TRANSPARENT])
+_CALLS = "|".join([*calls.DIRECTED, *TRANSPARENT, "Data", r"\w++(?=\([\[({])", r"\w{1,20}(?:array|matrix)"])
 OPENING = re.compile(
     rf"(?>\s++|(?:[#%]|//).*+|\(\*\s.*?\*\)|{_ASIDES}|(?:{_HEADING}):?[ \t]*+\n"
     r"|\w++ ?= ?\(V\w*+, ?[EA]\w*+\))*+"
@@ -57,13 +58,22 @@ def parse(parser: Parser) -> Iterator[Statement]:
         elif definition := _DEFINITION.match(parser.text, parser.start):
             parser.skip_to(definition.end())
             heading_only = _DEFINITION.match(parser.text, parser.start)
-            yield Statement(definition[1] or definition[2], None if heading_only else parser.value())
+            yield Statement(definition[1] or definition[2], None if heading_only else _listed(parser))
         else:
             start = parser.start
-            if not isinstance(value := parser.value(), Call | list | tuple | dict):
+            if not isinstance(value := parser.value(), Call | Joined | list | tuple | dict):
                 parser.skip_to(start)
                 raise parser.unexpected("a bracket or a definition such as 'E = {...}'")
             yield Statement("", value)
+
+
+def _listed(parser: Parser) -> Any:
+    """A value, or several with commas and no brackets around them: "edges = (1, 2), (2, 3)"."""
+    values = [parser.value()]
+    while parser.word == "," and _MORE.match(parser.text, parser.end):
+        parser.advance()
+        values.append(parser.value())
+    return values if len(values) > 1 else values[0]
 
 
 @dataclass
@@ -91,7 +101,8 @@ class _Sets:
 
 def _edges_alone(edges: Any, context: Context) -> Found:
     pairs = is_sequence(edges) and all(is_flat(edge) and len(edge) in (2, 3) for edge in edges)
-    return shapes.graph(edges, context.told("edgelist") if pairs and edges else context)
+    square = pairs and len(edges) == 3 == len(edges[0]) and not isinstance(edges[0], tuple)
+    return shapes.graph(edges, context.told("edgelist") if pairs and edges and not square else context)
 
 
 def read(statements: list[Statement], context: Context) -> list[Found]:
@@ -144,7 +155,7 @@ def _with_rows_joined(statements: list[Statement]) -> Iterator[Statement]:
     for name, run in groupby(statements, key=lambda statement: statement.name):
         values = [statement.value for statement in run]
         whole = all(isinstance(value, list) and shapes.is_whole_graph(value) for value in values)
-        if name or whole or len(values) == 1:
+        if name or whole or (len(values) == 1 and not isinstance(values[0], Joined)):
             yield from (Statement(name, value) for value in values)
         else:
             yield Statement("", values)

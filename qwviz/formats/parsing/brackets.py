@@ -63,10 +63,11 @@ _BACK = r"<-+|←"
 _COMMENT = r"(?:[#%](?!\w*+[,)\]])|//).*+|/\*(?s:.*?)\*/|\(\*\s(?s:.*?)\*\)"
 _GAP = rf"(?>\s++|{_COMMENT})*+"
 _QUOTED = r""""(?>[^"\\\n]++|\\.)*+"|'(?>[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’"""
-_IN_WORD = r"""[^\s,;:=()\[\]{}"<>|\\↔—→←\uf3d4\uf3d5-]++|-(?![->])"""
-_TOKEN = rf"""(?P<gap>{_GAP}) (?: (?P<quoted>{_QUOTED}) | (?P<open>[\[({{]|<\|) | (?P<close>[\])}}]|\|>)
+_IN_WORD = r"""[^\s,;:=()\[\]{}"<>|\\↔—→←\uf3d4\uf3d5-]++|-(?![->])|\|(?!>)|<(?![-|])|>"""
+_TOKEN = rf"""(?P<gap>{_GAP}) (?: (?:u(?=['"]\w))?(?P<quoted>{_QUOTED})
+    | (?P<open>[\[({{]|<\|) | (?P<close>[\])}}]|\|>)
     | (?P<line>{_LINES}) | (?P<arrow>{_ARROWS}) | (?P<back>{_BACK}) | (?P<mark>:=|[,;:=])
-    | (?P<word>(?!')(?>{_IN_WORD}|COLON)++|<(?:class|function)\ [^>]*+>) | (?P<end>\Z) | (?P<other>.) )"""
+    | (?P<word><(?:class|function)\ [^>]*+>|(?!')(?>{_IN_WORD}|COLON)++) | (?P<end>\Z) | (?P<other>.) )"""
 # Between round or square brackets a colon may be part of a name, as in "http://a".
 _TOKENS = {
     keyed: re.compile(_TOKEN.replace("COLON", "(?!)" if keyed else ":(?=\\S)"), re.VERBOSE)
@@ -101,7 +102,7 @@ _MAPPINGS = {"dict", "Dict", "OrderedDict", "defaultdict", "Association"}
 _ARRAYS = {"array": Array, "asarray": Array, "matrix": Array, "tensor": Tensor, "LongTensor": Tensor}
 _EDGES = {"UndirectedEdge": False, "TwoWayRule": False, "DirectedEdge": True, "Rule": True}
 _DECORATED = {"Labeled", "Style", "Tooltip"}
-TRANSPARENT = sorted({*_CONTAINERS, *_MAPPINGS, *_ARRAYS, "List", "Int", "Int64", "Float64", "Bool"})
+TRANSPARENT = sorted({*_CONTAINERS, *_MAPPINGS, *_ARRAYS, *_EDGES, "List", "Int", "Int64", "Float64", "Bool"})
 
 
 class Parser:
@@ -285,6 +286,8 @@ class Parser:
         if square and (name in ("List", "Any") or _NUMBER_TYPE.fullmatch(name)):  # Julia's Int64[0 1; 1 0]
             return arguments
         first = arguments[0] if arguments else Braces()
+        if name.endswith(("array", "matrix")) and name != "from_numpy_array" and type(first) is list:
+            return Array(first)
         if name in _ARRAYS and len(arguments) <= 1:
             return _ARRAYS[name](first) if isinstance(first, list | tuple) else first
         if name in _DECORATED or (
