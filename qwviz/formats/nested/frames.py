@@ -214,5 +214,5 @@ def _edges(items: Sequence[Any], context: Context) -> Found:
     for flag in filter(is_edge_flag, map(str, columns)):  # every pair, with 1 for an edge and 0 for none
         if {str(item.get(flag)) for item in items} in ({"0", "1"}, {"False", "True"}):
             rows = [[item.get(column) for column in columns] for item in items]
-            return arrays.as_table([columns, *rows], Context(context.notes, "edgelist-header"))
+            return arrays.as_table([columns, *rows], Context(context.notes, "pairs"))
     return Found("json", from_links(read_links(items), context))
