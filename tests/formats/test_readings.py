@@ -244,6 +244,10 @@ def test_two_tables_are_two_graphs(table, layout):
         "¦Graph 1, order 3.¦3 2¦0 1  1 2¦¦Graph 2, order 2.¦2 1¦0 1",
         "3¦  0 : 1;¦  1 : 0 2;¦  2 : 1;¦2¦  0 : 1;¦  1 : 0;",
         "1: 2¦2: 1 3¦3: 2¦¦Acyclic: Yes¦¦1: 2¦2: 1¦¦Acyclic: Yes",
+        "3¦010¦101¦010¦2¦01¦10¦",
+        "3¦0 1 0¦1 0 1¦0 1 0¦2¦0 1¦1 0",
+        "3 2¦0 1  1 2¦2 1¦0 1¦",
+        "¦Graph 1, order 3.¦10¦1¦¦Graph 2, order 2.¦1¦",
         "Path¦a b¦b c¦¦Edge¦x y",
     ],
 )

@@ -37,11 +37,6 @@ def split_rows(text: str, notes: list[str]) -> Table:
     return Table(rows.without_margin(), separator, text)
 
 
-def spaced_row(line: int, content: str) -> Row:
-    words = list(map(normalised, _words(content.rstrip(";, "), line)))
-    return Row(line, words, len(words))
-
-
 def is_underlined(row: Row, text: str) -> bool:
     """Whether a rule stands under this row and not under the next, as under a Markdown table's header."""
     below = islice((content for line, content in lines(text) if line > row.line), 3)

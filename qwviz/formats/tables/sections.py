@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qwviz.formats.parsing.builder import normalised
 from qwviz.formats.parsing.syntax import any_of
 from qwviz.formats.parsing.text import line_at, lines, show
-from qwviz.formats.tables import blocks
+from qwviz.formats.tables import blocks, showg
 from qwviz.formats.tables.blocks import Block, Reader
 from qwviz.formats.tables.comments import COMMENTS
 from qwviz.formats.tables.table import ANY
@@ -24,8 +24,6 @@ _HEADING = re.compile(
     [ \xa0]?:?[ \t\xa0,;"]*+$""",
     re.MULTILINE | re.VERBOSE,
 )
-# Without its headings, showg gives only the order above each graph's lists.
-_ORDER = re.compile(r"(?m)^(?P<order>\d++)(?P<name>)(?P<letter>)(?P<comment>)$(?=\n ++\d++ : )")
 
 
 class Section(NamedTuple):
@@ -38,7 +36,7 @@ def find(text: str, notes: list[str], key: str, hint: str | None, read: Reader) 
     """None if the text is one table."""
     found = _under_headings(text, notes, certain=key != ANY or hint == "adjlist")
     if not found and key in (ANY, "matrix", "several"):
-        found = blocks.graphs_apart(text, key, hint, read)
+        found = showg.without_headings(text) or blocks.graphs_apart(text, key, hint, read)
     if len(found) > HEADED_GRAPHS:
         raise LimitError(
             f"Line {line_at(text, found[HEADED_GRAPHS].start)}: a text may hold at most {HEADED_GRAPHS} "
@@ -59,25 +57,15 @@ def _section(text: str, block: Block, key: str) -> Section:
     name = known["name"] if known else block.heading.strip("-=*$[]\"':,;\t ")
     order = known["order"] if known else block.heading if block.heading.isdigit() else None
     if order:
-        body, key = _as_showg_lists(body, order, key)
+        body, key = showg.as_table(body, order, key)
     return Section(normalised(name), "\n" * text.count("\n", 0, block.start) + body, key)
-
-
-def _as_showg_lists(body: str, order: str, key: str) -> tuple[str, str]:
-    """nauty wraps long lists of neighbours. Given the order, its other listings are not in doubt."""
-    if re.match(r"\s++\d++ : .*?(?:;|\n  \d++(?! :))", body):
-        return re.sub(r"(?<=[\d:])\n(?= ++\d++(?! :))", "", body), key
-    if key == ANY and re.match(rf"\s*+{order} \d++ *+(?:\n|\Z)", body):
-        return body, "edgelist-counts"
-    entries = "".join(body.split())
-    square = str(len(entries) ** 0.5) == f"{order}.0" and not entries.strip("01")
-    return body, "matrix" if key == ANY and square else key
 
 
 def _under_headings(text: str, notes: list[str], *, certain: bool) -> list[Block]:
     """A bare "G" is a node once the kind of table is `certain`."""
-    pattern = next((each for each in (_HEADING, _ORDER) if each.search(text, 0, _HEAD)), None)
-    headings = list(islice(pattern.finditer(text), HEADED_GRAPHS + 1)) if pattern else []
+    headings = (
+        list(islice(_HEADING.finditer(text), HEADED_GRAPHS + 1)) if _HEADING.search(text, 0, _HEAD) else []
+    )
     if not headings or (len(headings) < 2 and not headings[0]["order"]):
         return []
     bare = any(heading["letter"] and not heading["comment"] for heading in headings)
@@ -86,7 +74,8 @@ def _under_headings(text: str, notes: list[str], *, certain: bool) -> list[Block
         return []
     found = blocks.under(headings, text)
     bodies = [text[block.start : block.end] for block in found[:HEADED_GRAPHS]]
-    if not all(any(lines(body, COMMENTS)) for body in bodies) or _name_nodes(headings, bodies):
+    filled = headings[0]["order"] or all(any(lines(body, COMMENTS)) for body in bodies)
+    if not filled or _name_nodes(headings, bodies):
         return []
     if bare and certain:
         notes.append(f"{show(headings[0]['name'])} was read as a node. Write headings like 'Graph G'.")
