@@ -96,6 +96,10 @@ def _igraph(format, **options):
     return written
 
 
+def _igraph_dimacs(graph):
+    return _igraph("dimacs", source=0, target=0, capacity=[1] * graph.number_of_edges())(graph)
+
+
 def _matrix_market(convert):
     def written(graph):
         file = io.BytesIO()
@@ -202,7 +206,7 @@ WRITERS = {
     "igraph's compressed GraphML": Writer(_igraph("graphmlz"), "graphmlz"),
     "igraph's Pajek": Writer(_igraph("pajek"), "net", "names"),
     "igraph's DOT": Writer(_igraph("dot"), "dot", "names"),
-    "igraph's DIMACS": Writer(_igraph("dimacs", source=0, target=0), "dimacs", "names weights directions"),
+    "igraph's DIMACS": Writer(_igraph_dimacs, "dimacs", "names weights directions"),
     "sparse Matrix Market": Writer(_matrix_market(nx.to_scipy_sparse_array), "mtx", f"{MATRIX} names"),
     "dense Matrix Market": Writer(_matrix_market(_matrix), "mtx", f"{MATRIX} names"),
 }

@@ -31,7 +31,14 @@ def shapes(sample, format=None):
         ("from to¦a,b¦b,c", PATH),
         ("Person;Friend¦a,b¦b,c", PATH),
         (",a,b,c¦a 0 1 0¦b 1 0 1¦c 0 1 0", PATH),
+        # What R, MATLAB and Julia put above a table.
+        ('"V1" "V2"¦"ash" "elm"¦"fir" "oak"', "ash~elm fir~oak"),
+        ("A =¦¦  0  1  0¦  1  0  1¦  0  1  0", "0~1 1~2"),
+        ("3×3 Matrix{Int64}:¦ 0  1  0¦ 1  0  1¦ 0  1  0", "0~1 1~2"),
+        # Edges that add up like two lines of counts.
+        ("3 2¦1 2¦1 3¦4 2¦1 4¦3 4", "1~2 1~3 1~4 2~3 2~4 3~4"),
         # Pairs.
+        ("u,v,connected¦a,b,yes¦a,c,no¦b,c,yes", PATH),
         ("from,to,Connected¦a,b,yes¦a,c,no¦b,c,yes¦c,d,no", PATH + " d"),
         ("a b 1¦a c 0¦a d 0¦b c 1¦b d 0¦c d 0", PATH + " d"),
         ("i,j,value¦a,a,0¦a,b,2.5¦b,a,2.5¦b,b,0", "a~b"),
@@ -249,10 +256,37 @@ def test_two_tables_are_two_graphs(table, layout):
         "3 2¦0 1  1 2¦2 1¦0 1¦",
         "¦Graph 1, order 3.¦10¦1¦¦Graph 2, order 2.¦1¦",
         "Path¦a b¦b c¦¦Edge¦x y",
+        "¦Graph 1, order 3.¦3 2 1¦0 1  1 2¦¦Graph 2, order 2.¦2 1 1¦0 1",
+        "3 2¦1 2¦3 2¦2 1¦1 2",
+        "graph,source,target¦G,a,b¦H,a,b¦G,b,c",
     ],
 )
 def test_several_listings(sample):
     assert [(len(graph), graph.size()) for graph in read_data(typed(sample)).graphs] == [(3, 2), (2, 1)]
+
+
+def test_a_repeated_header_starts_a_new_graph_only_if_edges_come_again():
+    assert shapes("from,to¦a,b¦b,c¦from,to¦a,b¦b,c¦c,a") == [sketch(PATH), sketch(PATH + " a~c")]
+    assert shapes("from,to¦a,b¦b,c¦from,to¦c,d¦d,e") == [sketch(PATH + " c~d d~e")]
+
+
+def test_a_column_of_graphs_can_be_read_as_an_attribute():
+    assert shapes("graph,source,target¦G,a,b¦H,b,c", "edgelist-header") == [sketch(PATH)]
+
+
+@pytest.mark.parametrize(
+    ("sample", "cause"),
+    [
+        (";n5g3 4;3;3 4.", "dreadnaut"),
+        ("¦!Graph 1.¦n=2 $=0 g¦  0 : 1;¦  1 : 0;¦$$", "dreadnaut"),
+        ("g1 := Graph<2|[¦{2},¦{}]>;", "Magma"),
+        ("structure(c(0, 1, 1, 0), dim = c(2L, ¦2L))", "dput"),
+        ("a:¦  - b¦b:¦  - a¦  - c¦c:¦  - b", "YAML"),
+    ],
+)
+def test_code_is_not_taken_for_edges(sample, cause):
+    with pytest.raises(InputError, match=cause):
+        read_data(typed(sample))
 
 
 def test_gaps_within_one_graph_leave_it_whole():

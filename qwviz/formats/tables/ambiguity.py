@@ -17,6 +17,7 @@ from qwviz.graphs.errors import InputError
 
 _SAMPLE = 2000
 _LONGEST = 100
+_BULLETS = {"-", "*", "•"}
 _PIECES = re.compile(r"[^\s,;:()\[\]{}–-]+")
 _TGF_DIVIDER = re.compile(r"\n#[ \t]*\n")
 _ELLIPSIS = re.compile(r"\.{2,3}|…|⋮")
@@ -86,6 +87,9 @@ def check_ends(rows: Rows, ends: tuple[int, int], span: int, separator: str) -> 
         line = next(row.line for row in rows if name in map(row.cell, ends))
         raise error_at(line, f"{show(name)} {trouble} If it is a node's name, {choose('edgelist')}.")
 
+    for bullet in sorted(_BULLETS & (sources - targets)):
+        if 2 * rows.column(ends[0]).count(bullet) >= len(rows) > 2:
+            refuse(bullet, "starts the items of a list, as in YAML. Write one edge a line, or 'a: b c'.")
     words = sorted(name for name in names if not name.isdigit())
     if len(words) == 1 and words[0].lower() in MISSING and len(names) > 3:
         refuse(words[0], "marks a missing value among numbers. Empty such cells.")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import networkx as nx
@@ -43,7 +43,7 @@ def under(headings: Sequence[re.Match[str]], text: str) -> list[Block]:
 def graphs_apart(text: str, key: str, hint: str | None, read: Reader) -> list[Block]:
     """The blocks if each is a graph, and otherwise none."""
     between = _between_gaps(text)
-    for blocks in (*_under_labels(text, between), between):
+    for blocks in (*_under_labels(text, between), between, _under_one_header(text, between)):
         if len(blocks) < 2:
             continue
         odds = Odds.CERTAIN if key == "several" else _odds(text, blocks, key, hint, read)
@@ -60,6 +60,16 @@ def _between_gaps(text: str) -> list[Block]:
     gaps = list(islice(_GAP.finditer(text, first), 3 * HEADED_GRAPHS))
     starts, ends = [first, *(gap.end() for gap in gaps)], [*(gap.start() + 1 for gap in gaps), len(text)]
     return [Block("", start, end) for start, end in zip(starts, ends, strict=True) if start < end]
+
+
+def _under_one_header(text: str, between: list[Block]) -> list[Block]:
+    """The text cut wherever its header comes again."""
+    header = _LETTERED.match(text, between[0].start) if len(between) == 1 else None
+    if not header or len(header[0]) > 1000 or not end_columns(re.split(r"[\s,;]+", header[0])):
+        return []
+    repeats = islice(re.finditer(rf"\n(?={re.escape(header[0])}\n)", text), HEADED_GRAPHS - 1)
+    cuts = [0, *(each.end() for each in repeats if each.end() > header.start()), len(text)]
+    return [Block("", start, end) for start, end in pairwise(cuts)]
 
 
 def _under_labels(text: str, between: list[Block]) -> list[list[Block]]:
@@ -101,7 +111,9 @@ def _odds(text: str, blocks: list[Block], key: str, hint: str | None, read: Read
             return Odds.LIKELY
     if set(kinds) <= {"edgelist-counts", "edge-index"}:
         return Odds.LIKELY
-    return max(_overlap(graphs), Odds.COMMON if set(kinds) == {"edgelist-header"} else Odds.NONE)
+    # Joined exports of one graph repeat their header too, but leave no gap.
+    headed = set(kinds) == {"edgelist-header"} and blocks[0].end < blocks[1].start
+    return max(_overlap(graphs), Odds.COMMON if headed else Odds.NONE)
 
 
 def _overlap(graphs: list[Written]) -> Odds:

@@ -5,10 +5,11 @@ from itertools import combinations
 
 import networkx as nx
 
+from qwviz.formats.parsing.catalogue import choose
 from qwviz.formats.parsing.numbers import is_whole
 from qwviz.formats.parsing.text import error_at, show
 from qwviz.formats.tables import edgelists
-from qwviz.formats.tables.cells import MISSING, R_INDEX, is_code, is_number, is_word, mostly_numbers
+from qwviz.formats.tables.cells import MISSING, R_INDEX, TRUTH, is_code, is_number, is_word, mostly_numbers
 from qwviz.formats.tables.column_names import (
     end_columns,
     is_column_word,
@@ -22,12 +23,16 @@ from qwviz.formats.tables.column_names import (
 from qwviz.formats.tables.cutting import is_underlined
 from qwviz.formats.tables.rows import Row, Rows
 from qwviz.formats.tables.separators import SPACES
-from qwviz.formats.tables.table import Odds, Table
+from qwviz.formats.tables.table import ANY, Odds, Table
+from qwviz.graphs.errors import LimitError
+from qwviz.graphs.limits import HEADED_GRAPHS
 from qwviz.graphs.written import Written
 
 _SAMPLE = 1000
+_GRAPH_COLUMNS = ("graph", "graphid", "graphname")
 _FLOAT = re.compile(r"[.,]0$")
 _THIRD = ("2", "V3", "[,3]")  # as pandas and R call a third column
+_R_HEADERS = (["V1", "V2"], ["X1", "X2"])
 _LETTER_HEADERS = {"uv", "ij", "xy", "st", "v1v2", "n1n2"}
 
 
@@ -89,7 +94,7 @@ def odds(table: Table) -> Odds:
     if any(cell in names for cell in top.cells if not is_number(cell)):
         return Odds.NONE
     above_numbers = any(
-        cell and not is_number(cell) and cell.lower() not in MISSING and _is_numeric(body, column)
+        cell and not _is_value(cell) and cell.lower() not in MISSING and _holds_values(body, column)
         for column, cell in enumerate(top.cells[:20])
         if column not in ends
     )
@@ -100,7 +105,8 @@ def odds(table: Table) -> Odds:
     if table.format == "edgelist" or alike or any(map(is_number, top.cells)):
         return Odds.RARE
     numbered = all(map(is_number, names)) and (len(body) > 1 or all(map(is_word, first)))
-    if (numbered and MISSING.isdisjoint(map(str.lower, first))) or all(map(is_column_word, first)):
+    usual = all(map(is_column_word, first)) or (first in _R_HEADERS and not any(map(is_code, names)))
+    if usual or (numbered and MISSING.isdisjoint(map(str.lower, first))):
         return Odds.LIKELY
     # Otherwise it would be an edge apart from all others, which is odd above codes or one connected graph.
     worded = all(map(is_word, first))
@@ -129,9 +135,13 @@ def _stem(name: str) -> str:
     return re.sub(r"\d+|(?<=[ _])\w$", "", name)
 
 
-def _is_numeric(rows: Rows, column: int) -> bool:
+def _is_value(cell: str) -> bool:
+    return is_number(cell) or cell.lower() in TRUTH
+
+
+def _holds_values(rows: Rows, column: int) -> bool:
     cells = rows[:_SAMPLE].names(column)
-    return bool(cells) and all(map(is_number, cells))
+    return bool(cells) and all(map(_is_value, cells))
 
 
 def _is_connected(rows: Rows) -> bool:
@@ -179,7 +189,25 @@ def read_under(header: Row, table: Table, notes: list[str]) -> list[Written]:
     weight = min(weights, key=lambda at: words[at] != "weight", default=None)
     if weight is not None and (words[weight] == "weight" or mostly_numbers(body.column(weight))):
         others = {place: title for place, title in others.items() if title != "weight"} | {weight: "weight"}
-    return [edgelists.build(edgelists.Columns(body, ends, others, header.span), table, notes)]
+    return _each_graph(edgelists.Columns(body, ends, others, header.span), table, notes)
+
+
+def _each_graph(columns: edgelists.Columns, table: Table, notes: list[str]) -> list[Written]:
+    """A column called "graph" may say which graph each edge belongs to."""
+    place = next((at for at, title in columns.others.items() if plain(title) in _GRAPH_COLUMNS), None)
+    owners = columns.rows.column(place) if place is not None and table.format == ANY else []
+    if len(names := dict.fromkeys(owners)) < 2:
+        return [edgelists.build(columns, table, notes)]
+    if len(names) > HEADED_GRAPHS:
+        raise LimitError(f"A table may hold at most {HEADED_GRAPHS} graphs. Split it, or use graph6.")
+    notes.append(f"Read {len(names)} graphs. For one with all the edges, {choose('edgelist-header')}.")
+    others = {at: title for at, title in columns.others.items() if at != place}
+    graphs = []
+    for name in names:
+        rows = columns.rows.where([owner == name for owner in owners])
+        graphs.append(edgelists.build(columns._replace(rows=rows, others=others), table, notes))
+        graphs[-1].plain.name = name
+    return graphs
 
 
 def _first_columns(header: Row, body: Rows) -> tuple[int, int]:

@@ -84,7 +84,7 @@ def _is_footer(last: Row, rows: Rows) -> bool:
 
 def _count_titles(rows: Rows, separator: str) -> int:
     """The leading rows whose words turn up nowhere else and that are not shaped like the data."""
-    if not any(map(is_word, rows[0].cells)) and "=" not in rows[0].cells[0]:
+    if not any(map(is_word, rows[0].cells)) and "=" not in rows[0].cells[0] + rows[0].cells[-1]:
         return 0
     head = rows[: min(_MOST_TITLES, len(rows) - 1)]
     seen = Counter(filter({cell for row in head for cell in row.cells}.__contains__, rows.cells))
@@ -107,7 +107,7 @@ def _count_titles(rows: Rows, separator: str) -> int:
             )
         else:
             title = False
-        if title or row.cells[0].endswith(":"):
+        if title or row.cells[0].endswith(":") or (body.width > size and row.cells[-1].endswith((":", "="))):
             count = place + 1
     return count
 
