@@ -65,3 +65,16 @@ def test_a_weight_is_never_taken_for_an_end():
 def test_a_line_that_is_no_edge_gets_a_note(text, names, note):
     reading = read_data(text)
     assert list(reading.graphs[0]) == names.split() and note in reading.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("[[0., 2.5, 0.], [2.5, 0., 1.], [0., 1., 3.]]", [(0, 1, 2.5), (1, 2, 1), (2, 2, 3)]),
+        ("[[0, 1, 0.5], [1, 1, 2.0], [1, 2, 1.5]]", [(0, 1, 0.5), (1, 1, 2), (1, 2, 1.5)]),
+        ("[(1, 2, 3), (2, 2, 5), (2, 3, 4)]", [(1, 2, 3), (2, 2, 5), (2, 3, 4)]),
+        ("[[2, 1, 3], [3, 1, 1]]", [(2, 1, 3), (1, 3, 1)]),
+    ],
+)
+def test_a_small_table_in_brackets_is_told_by_its_types_and_loops(text, edges):
+    assert [(int(u), int(v), weight) for u, v, weight in read(text).edges(data="weight", default=1)] == edges

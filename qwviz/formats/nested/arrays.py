@@ -249,7 +249,14 @@ def _square(rows: Rows, context: Context) -> Found:
     if context.hint == "matrix" or is_surely_matrix(rows):
         return as_table([[value or 0 for value in row] for row in rows], context.told("matrix"))
     values = _values(rows)
-    if _are_odd_edges(values) or (len(rows) == 3 and (_is_hollow(values) or _is_symmetric(values))):
+    odd, regular = _are_odd_edges(values), _is_hollow(values) or _is_symmetric(values)
+    # A matrix has one type throughout, and comes in rows. Edges are tuples, and have whole numbers for ends.
+    floats = [not str(value).isdigit() for row in rows for value in row]
+    if len(rows) == 3 and all(floats) and odd and regular:
+        return as_table(values, context.told("matrix"))
+    if (floats == [False, False, True] * 3) or (isinstance(rows[0], tuple) and not regular):
+        return _edges(rows, context)
+    if odd or (regular and len(rows) == 3):
         raise too_close(len(rows))
     return _edges(rows, context)
 
@@ -289,7 +296,9 @@ def _is_edge_index(rows: Rows) -> bool:
         return True
     used = sorted({value for value in numbers if value is not None})
     gapless = used[0] <= 1 and used[-1] - used[0] == len(used) - 1
-    if width == 3 and (isinstance(rows[0], tuple) or not (gapless or _are_odd_edges(_values(rows)))):
+    odd_columns = _are_odd_edges(list(zip(*_values(rows), strict=True)))
+    plain_rows = not _are_odd_edges(_values(rows)) and (odd_columns or not gapless)
+    if width == 3 and (isinstance(rows[0], tuple) or plain_rows):
         return False
     raise InputError(
         f"These two rows could be two edges with weights, or the sources and targets of {width} edges. "
