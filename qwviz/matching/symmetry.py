@@ -18,7 +18,7 @@ from qwviz.matching.exact.coding import Coding, Matrix
 from qwviz.matching.exact.colouring import Colouring
 from qwviz.matching.exact.components import Component, Key, components
 from qwviz.matching.exact.orbits import Orbits
-from qwviz.matching.labels import read_labels
+from qwviz.matching.labels import LabelNames, read_labels
 from qwviz.matching.methods.walkrefine import seek_mapping
 from qwviz.matching.problem import Problem
 from qwviz.matching.records import finished
@@ -49,8 +49,8 @@ def symmetries(
     G: nx.Graph,
     *,
     fixed: Iterable[Hashable] = (),
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelNames = None,
+    edge_label: LabelNames = None,
     timeout: float | None = 30,
 ) -> Symmetries:
     """Count the permutations of the nodes that keep every edge, and find their orbits.

@@ -194,6 +194,13 @@ def test_damaged_directions_are_refused(given):
         new_session(sketch, sketch)
 
 
+def test_an_upload_keeps_its_directions_and_does_not_say_otherwise():
+    upload = Upload()
+    upload.receive(0, base64.b64encode(b"digraph { a -> b; b -> c }").decode())
+    answer = upload.read("arrows.dot", None, None)
+    assert whole_of(answer["graphs"][0]).is_directed() and answer["notes"] == []
+
+
 def test_the_game_says_what_it_did_not_compare():
     session = new_session(sketch_of(nx.DiGraph(["ab", "ac"])), sketch_of(nx.DiGraph(["yx", "zx"])))
     names = [sketch["nodes"] for sketch in session["graphs"]]

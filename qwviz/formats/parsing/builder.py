@@ -26,6 +26,9 @@ class PlainNote(str):
     """A note on what the plain graph leaves out. It does not hold for the whole one."""
 
 
+DIRECTIONS_DROPPED = PlainNote("The edges have directions, which were dropped.")
+
+
 def normalised(name: str) -> str:
     """One spelling for names that look the same: accents composed, no-break spaces plain."""
     if name.isascii() or len(name) > _LONGEST_NORMALISED:
@@ -177,7 +180,7 @@ class GraphBuilder:
         for place, arrow in self._arrows.items():
             arrows[place] = arrow
         if True in arrows:
-            self.notes.append(PlainNote("The edges have directions, which were dropped."))
+            self.notes.append(DIRECTIONS_DROPPED)
         if (size := graph.number_of_edges()) < len(edges):
             self._merge_repeats(graph, edges, size)
         return Written(graph, edges, arrows, self.two_way)

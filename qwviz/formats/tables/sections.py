@@ -46,7 +46,7 @@ def find(text: str, notes: list[str], key: str, hint: str | None, read: Reader) 
         first, second = (show(block.heading.strip()) for block in found[:2])
         notes.append(
             f"Lines such as {first} and {second} were read as the headings of {len(found)} graphs."
-            if found[0].heading
+            if found[0].heading and not found[0].heading.isdigit()
             else f"Read as {len(found)} graphs, the second from line {line_at(text, found[1].start)}."
         )
     return (_section(text, block, ANY if key == "several" else key) for block in found) if found else None
@@ -88,5 +88,7 @@ def _name_nodes(headings: list[re.Match[str]], bodies: list[str]) -> bool:
     """Whether the rows use the headings' words too."""
     words = "|".join({heading["letter"] or r"(?i:graph\w{0,6})" for heading in headings})
     pattern = re.compile(rf"(?<!\w)(?:{words})(?!\w)")
-    rows = (row for body in bodies if pattern.search(body) for _, row in lines(body, COMMENTS))
+    starts = {(heading["letter"] or "graph").lower() for heading in headings}
+    suspects = (body for body in bodies if any(start in body.lower() for start in starts))  # a quick sieve
+    rows = (row for body in suspects if pattern.search(body) for _, row in lines(body, COMMENTS))
     return any(map(pattern.search, rows))

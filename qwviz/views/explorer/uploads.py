@@ -4,6 +4,7 @@ import base64
 from typing import Any
 
 from qwviz.formats import FORMATS, read_data
+from qwviz.formats.parsing.builder import DIRECTIONS_DROPPED
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import FILE_BYTES
 from qwviz.views.explorer.session import stored_session
@@ -49,4 +50,5 @@ class Upload:
             graph = reading.written[k - 1].whole(directed=directed)
             title = str(graph.name) or (f"{source}, graph {k}" if count > 1 else source)
             graphs.append(sketch_of(graph, title, merge=True))
-        return {"graphs": graphs, "count": count, "format": FORMATS[reading.format], "notes": reading.notes}
+        notes = [note for note in reading.notes if note != DIRECTIONS_DROPPED]  # a sketch keeps them
+        return {"graphs": graphs, "count": count, "format": FORMATS[reading.format], "notes": notes}
