@@ -43,7 +43,7 @@ def random_graph(seed, *, loops=False):
     return graph
 
 
-def _networkx(write, **options):
+def by_networkx(write, **options):
     def written(graph):
         file = io.BytesIO()
         write(graph, file, **options)
@@ -106,16 +106,16 @@ def _json(convert):
 
 # name: (the format's key, the writer, what it loses or changes)
 WRITERS = {
-    "networkx edge list": ("edgelist", _networkx(nx.write_edgelist), {"isolated"}),
-    "networkx weighted edges": ("edgelist", _networkx(nx.write_weighted_edgelist), {"isolated"}),
-    "networkx adjacency list": ("adjlist", _networkx(nx.write_adjlist), {"weights"}),
-    "networkx graph6": ("graph6", _networkx(nx.write_graph6), {"weights", "loops"}),
-    "networkx bare graph6": ("graph6", _networkx(nx.write_graph6, header=False), {"weights", "loops"}),
-    "networkx sparse6": ("sparse6", _networkx(nx.write_sparse6, header=False), {"weights"}),
-    "networkx GML": ("gml", _networkx(nx.write_gml), set()),
-    "networkx GraphML": ("graphml", _networkx(nx.write_graphml), set()),
-    "networkx GEXF": ("gexf", _networkx(nx.write_gexf), set()),
-    "networkx Pajek": ("pajek", _networkx(nx.write_pajek), set()),
+    "networkx edge list": ("edgelist", by_networkx(nx.write_edgelist), {"isolated"}),
+    "networkx weighted edges": ("edgelist", by_networkx(nx.write_weighted_edgelist), {"isolated"}),
+    "networkx adjacency list": ("adjlist", by_networkx(nx.write_adjlist), {"weights"}),
+    "networkx graph6": ("graph6", by_networkx(nx.write_graph6), {"weights", "loops"}),
+    "networkx bare graph6": ("graph6", by_networkx(nx.write_graph6, header=False), {"weights", "loops"}),
+    "networkx sparse6": ("sparse6", by_networkx(nx.write_sparse6, header=False), {"weights"}),
+    "networkx GML": ("gml", by_networkx(nx.write_gml), set()),
+    "networkx GraphML": ("graphml", by_networkx(nx.write_graphml), set()),
+    "networkx GEXF": ("gexf", by_networkx(nx.write_gexf), set()),
+    "networkx Pajek": ("pajek", by_networkx(nx.write_pajek), set()),
     "networkx node-link": ("json", _json(nx.node_link_data), set()),
     "networkx adjacency JSON": ("json", _json(nx.adjacency_data), set()),
     "networkx Cytoscape": ("json", _json(nx.cytoscape_data), set()),

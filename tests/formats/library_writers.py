@@ -16,6 +16,8 @@ import numpy as np
 import pandas as pd
 import scipy.io
 
+from tests.formats.helpers import by_networkx
+
 NAMINGS = {
     "from 0": lambda node: node,
     "from 1": lambda node: node + 1,
@@ -62,15 +64,6 @@ class Writer(NamedTuple):
     write: Callable
     extension: str
     loses: str = ""
-
-
-def _networkx(write, **options):
-    def written(graph):
-        file = io.BytesIO()
-        write(graph, file, **options)
-        return file.getvalue()
-
-    return written
 
 
 def _named(write):
@@ -191,10 +184,10 @@ FRAMES = {
 }
 
 WRITERS = {
-    "write_gml": Writer(_named(_networkx(nx.write_gml)), "gml"),
-    "write_graphml": Writer(_networkx(nx.write_graphml), "graphml"),
-    "write_gexf": Writer(_networkx(nx.write_gexf), "gexf"),
-    "write_pajek": Writer(_named(_networkx(nx.write_pajek)), "net", "weights"),
+    "write_gml": Writer(_named(by_networkx(nx.write_gml)), "gml"),
+    "write_graphml": Writer(by_networkx(nx.write_graphml), "graphml"),
+    "write_gexf": Writer(by_networkx(nx.write_gexf), "gexf"),
+    "write_pajek": Writer(_named(by_networkx(nx.write_pajek)), "net", "weights"),
     "write_graph6": Writer(
         lambda G: nx.to_graph6_bytes(_numbered(G), header=False), "g6", "names weights loops"
     ),
