@@ -234,7 +234,6 @@ def test_naming_an_edge_index_settles_it():
         ("{1 <-> 2, 2 <-> }", "stands where a name"),
         ('[{"source": "", "target": "a"}]', "lacks its source"),
         ('[[null, "a"], ["a", "b"]]', "'null' cannot name a node"),
-        ('{"a": ["b\\u001b"]}', "control character"),
         ("{'a': ['\\ud800']}", "half a Unicode character"),
         ('{"a": {"colour": "red"}, "b": {"colour": "blue"}}', "attribute and not a neighbour"),
         ('{"a": [["b", 2]], "b": [["a", 2]]}', "not a neighbour's name"),

@@ -1,6 +1,5 @@
 """One node's name and one edge, in each of the ways that nested data gives them."""
 
-import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
@@ -15,7 +14,6 @@ from qwviz.graphs.written import Written
 
 _SINGLE = {str, int, float, bool, type(None)}
 _SEQUENCES = (list, tuple)
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 
 
 @dataclass(frozen=True)
@@ -90,10 +88,7 @@ def node_name(value: Any, place: str) -> Hashable:
         raise error_at(place, f"{show(spelling)} cannot name a node. Use text or a number.")
     if isinstance(value, int):
         return value
-    name = normalised(str(value)).strip()
-    if not name.isprintable() and (control := _CONTROL.search(name)):
-        raise error_at(place, f"the control character {control[0]!r} does not belong in a name. Remove it.")
-    return name
+    return normalised(str(value)).strip()
 
 
 def flattened(item: dict[Any, Any]) -> Attributes:
