@@ -248,3 +248,10 @@ def test_a_fault_is_named(text, message):
 def test_a_column_may_say_which_pairs_are_edges():
     text = '{"source": ["a", "a", "b"], "target": ["b", "c", "c"], "edge": [1, 0, 1]}'
     assert shape(read(text)) == sketch(PATH)
+
+
+@pytest.mark.parametrize(("row", "odd"), [("({}, {})", "1.0"), ("({}, {})", "True"), ("[{}, {}]", "1.")])
+def test_a_name_reads_alike_in_the_first_row_and_the_last(row, odd):
+    rows = [*(row.format(node, node + 1) for node in range(120)), row.format(odd, 5)]
+    late, early = (read(f"[{', '.join(order)}]") for order in (rows, rows[::-1]))
+    assert shape(late) == shape(early)

@@ -71,3 +71,11 @@ def test_too_many_headings_are_refused():
     assert len(read_data("".join(tables[1:])).graphs) == HEADED_GRAPHS
     with pytest.raises(LimitError, match="under headings"):
         read_data("".join(tables))
+
+
+@pytest.mark.parametrize("extra", [1, 30])
+def test_too_many_graphs_under_one_header_are_refused_and_not_merged(extra):
+    tables = [f"from,to\na,b\nb,c\nc,x{number}\n" for number in range(HEADED_GRAPHS + extra)]
+    assert len(read_data("".join(tables[extra:])).graphs) == HEADED_GRAPHS
+    with pytest.raises(LimitError, match="under headings"):
+        read_data("".join(tables))

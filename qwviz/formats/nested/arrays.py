@@ -231,7 +231,7 @@ def _edges(rows: Rows, context: Context) -> Found:
     weighted = all(len(row) in (2, 3) for row in rows) and is_numeric([row[2:] for row in rows])
     if not weighted and not are_keyed(rows):
         return as_table(rows, context.told("edgelist"))
-    if any(type(end) in (float, bool) or str(end).endswith(".") for end in chain(*rows[:100])):
+    if any(type(end) in (float, bool) or str(end).endswith(".") for row in rows for end in row[:2]):
         rows = [(*(_end(end, row) for end in row[:2]), *row[2:]) for row in rows]
     return Found("edgelist", from_links(read_links(rows), context))
 

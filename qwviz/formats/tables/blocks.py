@@ -67,7 +67,7 @@ def _under_one_header(text: str, between: list[Block]) -> list[Block]:
     header = _LETTERED.match(text, between[0].start) if len(between) == 1 else None
     if not header or len(header[0]) > 1000 or not end_columns(re.split(r"[\s,;]+", header[0])):
         return []
-    repeats = islice(re.finditer(rf"\n(?={re.escape(header[0])}\n)", text), HEADED_GRAPHS - 1)
+    repeats = islice(re.finditer(rf"\n(?={re.escape(header[0])}\n)", text), HEADED_GRAPHS)
     cuts = [0, *(each.end() for each in repeats if each.end() > header.start()), len(text)]
     return [Block("", start, end) for start, end in pairwise(cuts)]
 
