@@ -254,9 +254,8 @@ def _square(rows: Rows, context: Context) -> Found:
     floats = [not str(value).isdigit() for row in rows for value in row]
     if len(rows) == 3 and all(floats) and odd and regular:
         return as_table(values, context.told("matrix"))
-    if (floats == [False, False, True] * 3) or (isinstance(rows[0], tuple) and not regular):
-        return _edges(rows, context)
-    if odd or (regular and len(rows) == 3):
+    typed_as_edges = floats == [False, False, True] * 3 or (isinstance(rows[0], tuple) and not regular)
+    if not typed_as_edges and (odd or (regular and len(rows) == 3)):
         raise too_close(len(rows))
     return _edges(rows, context)
 
@@ -296,8 +295,9 @@ def _is_edge_index(rows: Rows) -> bool:
         return True
     used = sorted({value for value in numbers if value is not None})
     gapless = used[0] <= 1 and used[-1] - used[0] == len(used) - 1
-    odd_columns = _are_odd_edges(list(zip(*_values(rows), strict=True)))
-    plain_rows = not _are_odd_edges(_values(rows)) and (odd_columns or not gapless)
+    values = _values(rows)
+    odd_columns = _are_odd_edges(list(zip(*values, strict=True)))
+    plain_rows = not _are_odd_edges(values) and (odd_columns or not gapless)
     if width == 3 and (isinstance(rows[0], tuple) or plain_rows):
         return False
     raise InputError(
