@@ -3,13 +3,18 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Integral
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.walks.arcs import Arcs
+from qwviz.wording import clipped
+
+MOST_SHOTS = 10**15
 
 
 def _read_only(array: NDArray[Any]) -> NDArray[Any]:
@@ -24,14 +29,19 @@ def _squared(amplitudes: NDArray[Any]) -> NDArray[np.float64]:
     return squares
 
 
+def _is_whole(value: Any) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, bool) and int(value) >= 0
+
+
 class Setup(NamedTuple):
     """What a walk ran on, by node number. The views need it to draw the walk."""
 
     graph: Indexed
     targets: Sequence[int] = ()
-    # Continuous: each edge's entry in the Hamiltonian. Classical: each edge's hopping rate.
+    # For each edge (a, b). Continuous: the Hamiltonian's entry [b, a]. Classical: the hopping rate.
     couplings: NDArray[Any] | None = None
     arcs: Arcs | None = None
+    leaves_edges: bool = False  # the Hamiltonian couples nodes that no edge joins
 
     @property
     def edge_arcs(self) -> NDArray[np.intp] | None:
@@ -87,6 +97,22 @@ class Walk:
     @cached_property
     def arcs(self) -> Sequence[tuple[Hashable, Hashable]] | Any:  # Any, so that no caller must rule out None
         return None if self.setup.arcs is None else self.setup.arcs.named(self.nodes)
+
+    def measure(self, shots: int, seed: int | None = None) -> NDArray[np.int64]:
+        """What a device would count: how often the walker is found at each node, as times × nodes.
+
+        Looking ends a run, so each time has `shots` fresh runs of its own. A count n estimates the
+        probability n / shots, to about √(p(1 − p) / shots), and says nothing of a phase. The same `seed`
+        gives the same counts.
+        """
+        if not _is_whole(shots) or shots > MOST_SHOTS:
+            raise InputError(f"shots is {clipped(repr(shots))}. Give a whole number from 0 to 10¹⁵.")
+        if not (seed is None or _is_whole(seed)):
+            raise InputError(
+                f"The seed is {clipped(repr(seed))}. Give a whole number from 0 on, or None for new counts."
+            )
+        p = self.probabilities
+        return np.random.default_rng(seed).multinomial(shots, p / p.sum(axis=1, keepdims=True))
 
     def __repr__(self) -> str:
         first, last = self.times[0], self.times[-1]
