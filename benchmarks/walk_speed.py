@@ -75,7 +75,24 @@ def discrete(hiperwalk: Any) -> Iterator[Row]:
     yield compare(f"{what}, node probabilities", 150, lambda: ours().probabilities, lambda: theirs(True))
 
 
+def moving(hiperwalk: Any) -> Iterator[Row]:
+    """Only Hiperwalk's own lattices have a persistent shift. Building one is left out of its time."""
+    G, torus = nx.grid_2d_graph(100, 100, periodic=True), hiperwalk.Grid((100, 100), periodic=True)
+    columns = [torus.vertex_number(node) for node in G]
+
+    def theirs() -> Any:
+        walk = hiperwalk.Coined(torus, shift="persistent", coin="grover")
+        start = walk.state([(1, (0, torus.vertex_number(neighbour))) for neighbour in G[0, 0]])
+        return walk.probability_distribution(walk.simulate(range=(0, 101), state=start))
+
+    def ours() -> Any:
+        return dtqw(G, 100, start=(0, 0), shift="moving").probabilities
+
+    yield compare("The same with the moving shift, node probabilities", 150, ours, theirs, columns)
+
+
 def measure() -> Iterator[Row]:
     hiperwalk = peer("hiperwalk")
     yield from continuous(hiperwalk)
     yield from discrete(hiperwalk)
+    yield from moving(hiperwalk)

@@ -12,7 +12,7 @@ from qwviz.views.scene.drawing import Drawing, Tags
 from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import layout_of, line_layout
 from qwviz.views.scene.legend import keys_of
-from qwviz.views.scene.model import Scene, wire
+from qwviz.views.scene.model import Key, Scene, wire
 from qwviz.views.view import Question, View
 from qwviz.walks.result import Walk
 
@@ -97,6 +97,8 @@ def scene_of(titled: Titled) -> Scene:
     bars = _BAR_ROOM - radius if first.is_line else 0
     scene = Scene(titles, first.aspect, radius, first.font, layers, clock_for(layers), bars)
     scene.keys = list(keys_of(scene))
+    if any(isinstance(item, Walk) and item.setup.leaves_edges for _, item in titled):
+        scene.keys.append(Key("unseen", (), "not drawn: currents where there is no edge"))
     return scene
 
 

@@ -1,12 +1,15 @@
 """The arcs of a graph, in the order of a discrete walk's columns."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.indexed import Indexed
+
+# From the tails and heads of arcs, numbers by which each node sorts its own.
+PortOrder = Callable[[NDArray[np.intp], NDArray[np.intp]], NDArray[np.intp]]
 
 
 class Block(NamedTuple):
@@ -26,18 +29,18 @@ class Arcs:
 
     They are laid out in `blocks`, so that one matrix product tosses the coins of all nodes of a degree.
 
-    A node's arriving arcs are its ports. They are numbered by tail, counting on from the node and wrapping
-    round. Every node of a cycle then has "next" before "previous". Plain order would swap the two where the
-    cycle closes, and a Hadamard walk would scatter there.
+    A node's arriving arcs are its ports. Without a `port_order` they are numbered by tail, counting on from
+    the node and wrapping round, so that every node of a cycle has "next" before "previous".
     """
 
-    def __init__(self, graph: Indexed) -> None:
+    def __init__(self, graph: Indexed, port_order: PortOrder | None = None) -> None:
         size, (a, b) = len(graph), graph.ends.T
         proper = np.flatnonzero(a != b)
         tails, heads = np.concatenate([a, b[proper]]), np.concatenate([b, a[proper]])
         self.degrees = np.bincount(heads, minlength=size)
         first = self.degrees.cumsum() - self.degrees
-        by_port = np.argsort(heads * size + (tails - heads) % size, kind="stable")
+        ranks = port_order(tails, heads) if port_order else (tails - heads) % size
+        by_port = np.argsort(heads * (ranks.max(initial=0) + 1) + ranks, kind="stable")
 
         self.blocks: list[Block] = []
         self._first, self._stride = np.zeros(size, dtype=np.intp), np.zeros(size, dtype=np.intp)

@@ -71,6 +71,7 @@ class Series:
         doubled = self.operator.sparse(self.low + self.radius, self.radius / 2)
         states = np.zeros((len(self.times), len(start)), dtype=complex if self.quantum else float)
         states[self.times == 0] = start
+        start = start.astype(np.result_type(start, self.operator.entries), copy=False)
         for run in self.runs:
             state = start
             for rows, ahead in run:

@@ -1,15 +1,18 @@
 """The continuous-time quantum walk."""
 
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from qwviz.graphs.errors import InputError, LimitError
+from qwviz.graphs.indexed import Indexed
 from qwviz.walks.arguments import node_state, read_targets, read_times, real, walkable
 from qwviz.walks.evolution import evolve
+from qwviz.walks.hermitian import edge_couplings, leaves_edges, read_hamiltonian
 from qwviz.walks.operator import Operator
 from qwviz.walks.result import Setup, Walk
 from qwviz.walks.weights import read_weights
@@ -26,7 +29,7 @@ def ctqw(
     times: float | Iterable[float],
     *,
     start: Hashable | Mapping[Any, complex] | None = None,
-    hamiltonian: str = "laplacian",
+    hamiltonian: str | ArrayLike = "laplacian",
     gamma: float = 1.0,
     marked: Iterable[Hashable] = (),
     weight: str | None = None,
@@ -44,13 +47,14 @@ def ctqw(
         None for equal amplitudes, a node to start there, or a mapping from nodes to amplitudes, with zero
         for the rest. It is normalised.
     hamiltonian
-        "laplacian" for H = γL, or "adjacency" for H = −γA.
+        "laplacian" for H = γL, "adjacency" for H = −γA, or any Hermitian matrix M for H = γM. It may be dense
+        or sparse, and follows the graph's order. A picture shows only the currents that run along edges.
     gamma
         The hopping rate γ.
     marked
         The nodes to search for. Each subtracts |m⟩⟨m| from H.
     weight
-        The edge attribute that holds the weights. An edge without it weighs 1.
+        The edge attribute that holds the weights. An edge without it weighs 1. Not with a matrix.
 
     Returns
     -------
@@ -71,24 +75,38 @@ def ctqw(
     [[1.0, 0.0], [0.5, 0.5], [0.0, 1.0]]
     """
     graph = walkable(G)
-    if not isinstance(hamiltonian, str) or hamiltonian not in HAMILTONIANS:
-        raise InputError(
-            f"There is no Hamiltonian called {hamiltonian!r}. Choose 'laplacian' or 'adjacency'."
-        )
     when = read_times(times, row_bytes=24 * len(graph))
     state, targets = node_state(graph, start), read_targets(graph, marked)
-    weights = np.ones(len(graph.ends)) if weight is None else read_weights(G, weight)
-    laplacian = hamiltonian == "laplacian"
-
     with np.errstate(over="ignore", invalid="ignore"):  # `_check_phase` refuses what overflows
-        couplings = -real(gamma, "gamma") * weights
-        if laplacian:
-            couplings[graph.ends[:, 0] == graph.ends[:, 1]] = 0
-        H = Operator.of(graph, couplings, laplacian=laplacian)
+        if isinstance(hamiltonian, str):
+            H, setup = _named(G, graph, hamiltonian, real(gamma, "gamma"), weight)
+        else:
+            H, setup = _given(graph, hamiltonian, real(gamma, "gamma"), weight)
         H.diagonal[list(targets)] -= 1
         _check_phase(H, when)
     amplitudes = evolve(H, state, when, quantum=True)
-    return Walk("continuous", graph.nodes, when, amplitudes, Setup(graph, targets, couplings))
+    return Walk("continuous", graph.nodes, when, amplitudes, setup._replace(targets=targets))
+
+
+def _named(
+    G: nx.Graph, graph: Indexed, name: str, gamma: float, weight: str | None
+) -> tuple[Operator, Setup]:
+    if name not in HAMILTONIANS:
+        raise InputError(
+            f"There is no Hamiltonian called {name!r}. Choose 'laplacian' or 'adjacency', or give a matrix."
+        )
+    couplings = -gamma * (np.ones(len(graph.ends)) if weight is None else read_weights(G, weight))
+    if name == "laplacian":
+        couplings[graph.ends[:, 0] == graph.ends[:, 1]] = 0
+    return Operator.of(graph, couplings, laplacian=name == "laplacian"), Setup(graph, couplings=couplings)
+
+
+def _given(graph: Indexed, matrix: ArrayLike, gamma: float, weight: str | None) -> tuple[Operator, Setup]:
+    if weight is not None:
+        raise InputError("A Hamiltonian that is given as a matrix holds its own weights. Leave weight out.")
+    M = read_hamiltonian(graph, matrix)
+    H = replace(M, diagonal=gamma * M.diagonal, entries=gamma * M.entries)
+    return H, Setup(graph, couplings=edge_couplings(graph, H), leaves_edges=leaves_edges(graph, H))
 
 
 def _check_phase(H: Operator, times: NDArray[np.float64]) -> None:

@@ -24,9 +24,12 @@ from qwviz.walks.arguments import (
     walkable,
 )
 from qwviz.walks.coins import Coin, Toss
+from qwviz.walks.lattice import lattice_of, line_of
 from qwviz.walks.result import Setup, Walk
 
 __all__ = ["dtqw"]
+
+SHIFTS = ("flipflop", "moving")
 
 
 def dtqw(
@@ -36,11 +39,12 @@ def dtqw(
     start: Hashable | Mapping[Any, complex] | None = None,
     coin: str | ArrayLike | Mapping[int, ArrayLike] = "grover",
     marked: Iterable[Hashable] = (),
+    shift: str = "flipflop",
 ) -> Walk:
     """Run the discrete-time quantum walk, whose state lives on arcs.
 
     Arc (u, v) is the walker arriving at v from u. An edge has two arcs and a self-loop one. In a step, each
-    node's coin mixes the amplitudes that arrive there, and they leave along the same edges.
+    node's coin mixes the amplitudes that arrive there, and the shift carries them across the edges.
 
     Parameters
     ----------
@@ -57,6 +61,10 @@ def dtqw(
         each degree to one. A node of degree 1 turns the walker round unless it is given a coin.
     marked
         The nodes to search for. Their coin is −I.
+    shift
+        "flipflop" suits any graph: without a coin, the walker would go back the way it came. With "moving",
+        as in textbooks, it would go straight on, and turn only at a border. That needs a path, a cycle, or a
+        grid or torus whose nodes are tuples of coordinates or are numbered row by row.
 
     Returns
     -------
@@ -71,14 +79,16 @@ def dtqw(
 
     Notes
     -----
-    A node's edges are numbered by their other ends, in the graph's order, counting on from the node itself
-    and wrapping round. Entry [j, k] of a coin is the amplitude to leave by edge j after arriving by edge k.
-    The Fourier coin's is exp(2πijk/d)/√d.
+    With "flipflop", entry [j, k] of a coin is the amplitude to leave by edge j after arriving by edge k. A
+    node's edges are numbered by their other ends, in the graph's order, counting on from the node itself and
+    wrapping round. The Fourier coin's entry is exp(2πijk/d)/√d.
 
-    On a path or a cycle, edge 0 so leads right and edge 1 left, and "hadamard" gives the textbook's
-    distributions: lopsided from ``{(v - 1, v): 1}``, symmetric from ``{(v - 1, v): 1, (v + 1, v): 1j}``.
-    Textbooks index the coin by the direction of travel. For their amplitudes too, sign for sign, swap its
-    columns: ``[[1, 1], [-1, 1]] / √2``.
+    With "moving", it is the amplitude to head in direction j after heading in direction k. The directions
+    are +x, −x, +y, −y, ..., less those that a border bars. On a path, +x ("right") leads away from the end
+    with the lower name. On a cycle it leads from the lowest name to its lower neighbour.
+
+    On a path or a cycle, "hadamard" is the textbook's walk under either shift, sign for sign: lopsided from
+    ``{(v - 1, v): 1}``, and symmetric from ``{(v - 1, v): 1, (v + 1, v): 1j}``.
 
     Examples
     --------
@@ -94,8 +104,9 @@ def dtqw(
         raise InputError(f"The number of steps is {reprlib.repr(steps)}. Give a whole number from 0 on.")
     if not len(graph.ends):
         raise InputError("A discrete walk lives on edges, and this graph has none. Add one, or use ctqw.")
-    steps, arcs, targets = int(steps), Arcs(graph), read_targets(graph, marked)
-    state, chosen = _arc_state(graph, arcs, start), Coin(coin)
+    steps, targets, chosen = int(steps), read_targets(graph, marked), Coin(coin)
+    chosen, arcs, sources = _shift(graph, chosen, shift)
+    state = _arc_state(graph, arcs, start)
     number = np.dtype(float if chosen.is_real and np.isrealobj(state) else complex)
     check_results(steps, number.itemsize * len(arcs) + 8 * len(graph), "steps")
     step_work = (len(arcs.blocks) + 2) * CALL_WORK + len(arcs) * (10 + max(chosen.own, default=0))
@@ -116,8 +127,26 @@ def dtqw(
             toss(arriving[time], out=leaving)
         tossed[at_targets] = -states[time][at_targets]
         # Cross the edges. Unlike the default mode, "clip" writes straight into `out`.
-        tossed.take(arcs.reverse, out=states[time + 1], mode="clip")
+        tossed.take(sources, out=states[time + 1], mode="clip")
     return Walk("discrete", graph.nodes, np.arange(steps + 1), states, Setup(graph, targets, arcs=arcs))
+
+
+def _shift(graph: Indexed, coin: Coin, name: str) -> tuple[Coin, Arcs, NDArray[np.intp]]:
+    """The coin, the arcs in the order of its rows, and for each arc the row that it is fed from."""
+    if not isinstance(name, str) or name not in SHIFTS:
+        raise InputError(f"There is no shift called {reprlib.repr(name)}. Choose 'flipflop' or 'moving'.")
+    if name == "moving":
+        lattice = lattice_of(graph)
+        arcs = Arcs(graph, lattice.onward)
+        port = np.empty((len(graph), 2 * len(lattice.sides)), dtype=np.intp)
+        port[arcs.heads, lattice.onward(arcs.tails, arcs.heads)] = np.arange(len(arcs))
+        return coin, arcs, port[arcs.tails, lattice.heading(arcs.tails, arcs.heads)]
+    if coin.name == "hadamard" and (line := line_of(graph)):
+        # Who heads right arrives by the left edge, so the textbook's coin has its columns swapped.
+        arcs = Arcs(graph, lambda tails, heads: line.heading(heads, tails))
+        return Coin(np.array([[1, 1], [-1, 1]]) / np.sqrt(2)), arcs, arcs.reverse
+    arcs = Arcs(graph)
+    return coin, arcs, arcs.reverse
 
 
 def _toss(coin: Coin, block: Block, graph: Indexed, targets: Sequence[int]) -> Toss:

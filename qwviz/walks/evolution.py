@@ -40,7 +40,7 @@ def _by_eigenvectors(
     if not quantum:
         # A Laplacian's zero eigenvalues must be exact, or probability would leak away over long times.
         values[values < 1e-13 * values[-1]] = 0
-    weights = state @ vectors
+    weights = state @ vectors.conj()
     states = np.empty((len(times), len(state)), dtype=complex if quantum else float)
     rows = max(64, 100_000 // len(state))
     for first in range(0, len(times), rows):
@@ -48,6 +48,10 @@ def _by_eigenvectors(
         with np.errstate(over="ignore"):  # a decay that overflows is complete
             angles = np.outer(times[first : first + rows], values)
         mixed = np.exp(-1j * angles if quantum else -angles) * weights
+        if np.iscomplexobj(vectors):
+            block[:] = mixed @ vectors.T
+            continue
+        # Real vectors need only real products, at half the work.
         block.real = np.ascontiguousarray(mixed.real) @ vectors.T
         if quantum:
             block.imag = np.ascontiguousarray(mixed.imag) @ vectors.T

@@ -1,4 +1,4 @@
-"""A real symmetric matrix with the pattern of a graph: a Hamiltonian or a Laplacian."""
+"""A sparse Hermitian matrix: a Hamiltonian or a Laplacian."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,16 +12,16 @@ from qwviz.graphs.indexed import Indexed
 
 @dataclass(frozen=True, eq=False)
 class Operator:
-    """Each edge adds its coupling to its two entries. A self-loop's entry is part of `diagonal`."""
+    """The `entries` off the diagonal, real or complex, add up where they share a row and a column."""
 
     diagonal: NDArray[np.float64]
     rows: NDArray[np.intp]
     columns: NDArray[np.intp]
-    entries: NDArray[np.float64]
+    entries: NDArray[Any]
 
     @classmethod
     def of(cls, graph: Indexed, couplings: NDArray[np.float64], *, laplacian: bool) -> "Operator":
-        """With `laplacian`, the diagonal makes each row add up to zero."""
+        """Each edge adds its coupling to two entries. With `laplacian`, each row adds up to zero."""
         a, b = graph.ends.T
         loops = a == b
         proper = ~loops
@@ -47,8 +47,8 @@ class Operator:
         high = min((self.diagonal + radii).max(), self.diagonal.max() + norm)
         return float(low), float(high)
 
-    def dense(self) -> NDArray[np.float64]:
-        matrix = np.diag(self.diagonal)
+    def dense(self) -> NDArray[Any]:
+        matrix = np.diag(self.diagonal).astype(self.entries.dtype, copy=False)
         np.add.at(matrix, (self.rows, self.columns), self.entries)
         return matrix
 

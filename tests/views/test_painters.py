@@ -112,6 +112,8 @@ def random_scenes(rng):
         ]
         yield scene_of([(walk.kind, walk) for walk in walks])
         yield scene_of([("", walks[1])])
+    twisted = [[0, 1j, 1], [-1j, 0, 0.6 + 0.8j], [1, 0.6 - 0.8j, 0]]
+    yield scene_of([("", ctqw(nx.cycle_graph(3), [0.4, 0.7], start=0, hamiltonian=twisted))])
     line = nx.path_graph(15)
     yield scene_of([("A", ctqw(line, [0, 0.7, 2], start=7)), ("B", dtqw(line, 3, start=7))])
 

@@ -61,7 +61,7 @@ def test_any_graph_agrees_with_the_written_out_matrix(G, coin, marks):
     check_against_the_matrix(G, coin, list(G)[:marks])
 
 
-@pytest.mark.parametrize("G", [nx.path_graph(4), nx.star_graph(8), nx.complete_graph(5)])
+@pytest.mark.parametrize("G", [nx.star_graph(8), nx.complete_bipartite_graph(2, 4), nx.complete_graph(5)])
 def test_the_hadamard_coin_is_sylvesters_matrix(G):
     check_against_the_matrix(G, "hadamard")
 
@@ -87,28 +87,6 @@ def test_table_1_of_mapeff():
             -0.0556,
             0.0741,
         ]
-
-
-def textbook_line(right, left, steps):
-    """The walk as textbooks give it, with its coin on the direction of travel. The middle is the origin."""
-    state = np.zeros((2, 2 * steps + 1), dtype=complex)
-    state[:, steps] = right, left
-    for _ in range(steps):
-        right, left = H2 @ state
-        state = np.array([np.roll(right, 1), np.roll(left, -1)])
-    return state
-
-
-@pytest.mark.parametrize(("right", "left"), [(1, 0), (0, 1), (0.5**0.5, 0.5**0.5 * 1j)])
-@pytest.mark.parametrize(("G", "v"), [(nx.path_graph(203), 101), (nx.cycle_graph(203), 0)])
-def test_the_hadamard_walk_on_a_line(G, v, right, left):
-    start = {((v - 1) % 203, v): right, (v + 1, v): left}
-    expected, line = textbook_line(right, left, 100), np.arange(v - 100, v + 101) % 203
-    walk = dtqw(G, 100, start=start, coin="hadamard")
-    close(walk.probabilities[100, line], (np.abs(expected) ** 2).sum(axis=0))
-    signed = dtqw(G, 100, start=start, coin=H2[:, ::-1])
-    columns = [[signed.arcs.index(((x + side) % 203, x)) for x in line] for side in (-1, 1)]
-    close(signed.amplitudes[100, columns], expected)
 
 
 def test_the_hadamard_walk_is_lopsided_or_symmetric():

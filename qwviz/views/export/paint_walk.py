@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from qwviz.views.export.geometry import Curve, Placed, width_at
 from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, filled, pen
-from qwviz.views.scene.frames import currents, ripple_of
+from qwviz.views.scene.frames import couplings_of, currents, ripple_of
 from qwviz.views.scene.model import Scene
 from qwviz.views.style import ARROW_PIECES, BARE_EDGES, EM, PHASES, THEME, TYPE, UNSEEN
 
@@ -41,7 +41,7 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
         yield from _arcs(placed, values, (frames.ripple_edge_scales if ripple else frames.edge_scales)[row])
     elif not ripple:
         ends = np.array([(edge.a, edge.b) for edge in placed.layer.edges], dtype=int).reshape(-1, 2)
-        flows = currents(frames.kind, values, ends, np.array(frames.couplings))
+        flows = currents(frames.kind, values, ends, couplings_of(frames))
         yield from _currents(placed, flows / frames.edge_scales[row])
     yield from _discs(placed, np.sqrt(probabilities / scale).tolist(), amplitudes)
     if ripple:

@@ -77,7 +77,8 @@ export function stateAt(layer, time, blend, ripple) {
 export function current(frames, state, { a, b }, index) {
   const { real, imag, squares } = state;
   if (frames.kind === "classical") return frames.couplings[index] * (squares[a] - squares[b]);
-  return 2 * frames.couplings[index] * (real[b] * imag[a] - imag[b] * real[a]);
+  const [inPhase, ahead] = [real[b] * real[a] + imag[b] * imag[a], real[b] * imag[a] - imag[b] * real[a]];
+  return 2 * (frames.couplings[index] * ahead + (frames.imag_couplings?.[index] ?? 0) * inPhase);
 }
 
 export function phaseColour(real, imag) {

@@ -28,7 +28,7 @@ def frames_of(walk: Walk, calm: float = 0) -> Frames:
         values = values[:, np.ravel(walk.setup.edge_arcs)]
         probabilities, couplings, on_edges = walk.probabilities[rows], None, values
     else:
-        probabilities, couplings = None, np.asarray(walk.setup.couplings, dtype=float)
+        probabilities, couplings = None, np.asarray(walk.setup.couplings)
         on_edges = currents(walk.kind, values, walk.setup.graph.ends, couplings)
     ripples = np.abs(values - calm).max(axis=1, initial=0) if calm else np.zeros(0)
     return Frames(
@@ -37,7 +37,8 @@ def frames_of(walk: Walk, calm: float = 0) -> Frames:
         real=values.real,
         imag=values.imag if np.any(values.imag) else None,
         probabilities=probabilities,
-        couplings=None if couplings is None else couplings.tolist(),
+        couplings=None if couplings is None else couplings.real.tolist(),
+        imag_couplings=couplings.imag.tolist() if couplings is not None and couplings.imag.any() else None,
         edge_scales=_from_now_on(np.abs(on_edges).max(axis=1, initial=0), floor=0.03),
         calm=calm,
         ripple_edge_scales=_from_now_on(ripples, floor=0.03) if calm else [],
@@ -48,8 +49,12 @@ def currents(kind: str, values: NDArray[Any], ends: NDArray[Any], couplings: NDA
     """The probability that flows along each edge (a, b) from a to b, per unit of time."""
     at_a, at_b = values[..., ends[:, 0]], values[..., ends[:, 1]]
     if kind == "classical":
-        return couplings * (np.abs(at_a) ** 2 - np.abs(at_b) ** 2)
-    return 2 * couplings * (at_b.conj() * at_a).imag
+        return couplings.real * (np.abs(at_a) ** 2 - np.abs(at_b) ** 2)
+    return 2 * (at_b.conj() * couplings * at_a).imag
+
+
+def couplings_of(frames: Frames) -> NDArray[Any]:
+    return np.array(frames.couplings) + 1j * np.array(frames.imag_couplings or 0)
 
 
 def probabilities_of(frames: Frames) -> NDArray[Any]:

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES, check_nodes
+from qwviz.walks.lattice import line_of
 
 Points = NDArray[np.float64]
 
@@ -74,18 +75,16 @@ def room_for(graph: Indexed, aspect: float, *, marks: bool) -> tuple[float, Poin
 def line_layout(graph: Indexed) -> Layout | None:
     """A path lies along the foot of a long, low panel, which leaves room for a bar above each node."""
     check_nodes(len(graph), DRAWING_NODES, "A drawing")
-    if len(graph) < 2 or graph.degrees.max() > 2 or not nx.is_tree(path := graph.numbered()):
+    line = line_of(graph)
+    if not line or line.wraps[0]:
         return None
-    given = given_points(graph)
+    given, places = given_points(graph), line.places[0] - (len(graph) - 1) / 2
     if given is not None and np.ptp(given[:, 1]) > 0:
         return None
-    ends = np.flatnonzero(graph.degrees == 1)
-    first = int(ends[0 if given is None else given[ends, 0].argmin()])
+    if given is not None and given[places.argmin(), 0] > given[places.argmax(), 0]:
+        places = -places
     step = min(1.5, 2 * (LINE_ASPECT - 0.35) / (len(graph) - 1))
-    points = np.full((len(graph), 2), 0.45)
-    points[list(nx.dfs_preorder_nodes(path, first)), 0] = step * (
-        np.arange(len(graph)) - (len(graph) - 1) / 2
-    )
+    points = np.column_stack([step * places, np.full(len(graph), 0.45)])
     return Layout(points, min(0.2, 0.34 * step), LINE_ASPECT)
 
 

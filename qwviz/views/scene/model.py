@@ -62,7 +62,8 @@ class Frames:
     real: NDArray[Any]
     imag: NDArray[Any] | None
     probabilities: NDArray[Any] | None  # only for a discrete walk; otherwise |amplitude|²
-    couplings: list[float] | None
+    couplings: list[float] | None  # for each edge, if the walk has currents
+    imag_couplings: list[float] | None
     edge_scales: list[float]  # for each frame, the current or arc amplitude that is drawn at full size
     calm: float = 0  # the level part of every amplitude. What is left without it is the ripple
     ripple_edge_scales: list[float] = field(default_factory=list)
