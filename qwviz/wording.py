@@ -16,6 +16,10 @@ def scientific(number: float) -> str:
     return f"{digits}×10{str(int(exponent)).translate(_RAISED)}"
 
 
+def power_of_ten(power: int) -> str:
+    return f"{10**power:,}" if power < 6 else f"10{str(power).translate(_RAISED)}"
+
+
 def amount(gap: float) -> str:
     """Two significant digits, so that no real gap reads as zero."""
     return f"{gap:.2g}" if gap >= 1e-4 else scientific(gap)

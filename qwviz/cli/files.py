@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 Graph = TypeVar("Graph")
 
 PICTURES = ("html", "gif", "svg", "png")
+TABLES = ("csv", "counts")
 
 
 def pick(graphs: Sequence[Graph], number: int, file: str) -> Graph:
@@ -32,7 +33,7 @@ def add_outputs(parser: argparse.ArgumentParser, **helps: str) -> argparse._Argu
 
 def destinations(arguments: argparse.Namespace, inputs: Sequence[str]) -> dict[str, Path]:
     """The files asked for, by kind. A mistyped path should cost neither a run nor the graph's own file."""
-    asked = {kind: path for kind in (*PICTURES, "csv") if (path := getattr(arguments, kind)) is not None}
+    asked = {kind: path for kind in (*PICTURES, *TABLES) if (path := vars(arguments).get(kind)) is not None}
     if not asked:
         return {}
     from qwviz.views.export.files import destination
@@ -50,18 +51,18 @@ def destinations(arguments: argparse.Namespace, inputs: Sequence[str]) -> dict[s
 def write(
     paths: Mapping[str, Path],
     make_view: Callable[[], "View"],
-    make_table: Callable[[], Iterable[bytes]],
+    tables: Mapping[str, Callable[[], Iterable[bytes]]],
     time: float | None,
 ) -> None:
-    """The table comes first and needs no view, so a graph that is too large to draw still gets one."""
+    """Tables come first and need no view, so a graph that is too large to draw still gets them."""
     from qwviz.views.export import export
     from qwviz.views.export.files import write_whole
 
     sys.stdout.flush()
     view = None
-    for kind in sorted(paths, key=lambda kind: kind != "csv"):
-        if kind == "csv":
-            write_whole(paths[kind], make_table())
+    for kind in sorted(paths, key=lambda kind: kind not in tables):
+        if kind in tables:
+            write_whole(paths[kind], tables[kind]())
         else:
             view = view or make_view()
             write_whole(paths[kind], [export(view, kind, time=time)])

@@ -1,54 +1,81 @@
 """From the flags of `qwviz walk` to walks."""
 
 import argparse
+import codecs
 import math
 import warnings
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
-from qwviz.graphs.errors import InputError, InputWarning
-from qwviz.walks.arguments import MOST_TIMES, real
+from qwviz.graphs.errors import InputError, InputWarning, LimitError
+from qwviz.graphs.limits import FILE_BYTES
+from qwviz.walks.arguments import MOST_TIMES, read_times, real, walkable
+from qwviz.walks.bosons import Bosons, PairWalk
 from qwviz.walks.classical import random_walk
-from qwviz.walks.continuous import ctqw
+from qwviz.walks.continuous import HAMILTONIANS, ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
+from qwviz.walks.typed import typed_matrix
 from qwviz.walks.weights import is_weighted
 
 Places = list[tuple[Hashable, ...]]  # nodes, and arcs by their two ends; none for the uniform start
 
 _FLAGS = {
     "continuous": ("time", "frames", "times", "marked", "hamiltonian", "gamma", "weight"),
-    "discrete": ("steps", "coin", "arc", "marked"),
+    "discrete": ("steps", "coin", "shift", "arc", "marked"),
     "classical": ("time", "frames", "times"),
+    "two-walkers": ("time", "frames", "times", "pair", "interaction"),
 }
 _TIME, _FRAMES, _STEPS = 10, 101, 20
 
 
-def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> tuple[list[Walk], Places]:
-    """The walks, and where they start."""
+class Plan(NamedTuple):
+    walks: list[Walk]
+    start: Places
+    counts: list[NDArray[np.int64] | None]  # for each walk, with --shots
+    pair: PairWalk | None = None  # then the one walk has a node for each pair of nodes
+
+
+def planned_walks(G: nx.Graph, flags: argparse.Namespace) -> Plan:
     given = {name: value for name, value in vars(flags).items() if value is not None}
     kinds, names = _kinds(given), _Names(G)
     start, places = _start(G, names, given)
     targets = [node for text in given.get("marked", ()) for node in names.nodes(text)]
-    walks = []
+    walks, pair = [], None
     for kind in kinds:
         if kind == "discrete":
             # Side by side, walks share a clock, so by default they end together.
             end = np.max(_times(given), initial=0) if len(kinds) > 1 else _STEPS
-            steps = given.get("steps", math.floor(end))
-            walks.append(dtqw(G, steps, start=start, marked=targets, coin=_coin(given.get("coin", "grover"))))
+            steps, shift = given.get("steps", math.floor(end)), given.get("shift", "flipflop").lower()
+            coin = _coin(given.get("coin", "grover"))
+            walks.append(dtqw(G, steps, start=start, marked=targets, coin=coin, shift=shift))
         elif kind == "continuous":
-            options = {name: given[name] for name in ("hamiltonian", "gamma", "weight") if name in given}
-            walks.append(ctqw(G, _times(given), start=start, marked=targets, **options))
-        else:
+            options = {name: given[name] for name in ("gamma", "weight") if name in given}
+            H = _hamiltonian(given.get("hamiltonian", "laplacian"))
+            walks.append(ctqw(G, _times(given), start=start, marked=targets, hamiltonian=H, **options))
+        elif kind == "classical":
             walks.append(random_walk(G, _times(given), start=start))
-    if note := _unused_weights(G, kinds, given.get("weight")):
+        else:
+            pair = _pair_walk(G, names, given)
+            walks.append(pair.on_states())
+    own_matrix = given.get("hamiltonian", "laplacian") not in HAMILTONIANS
+    if not own_matrix and (note := _unused_weights(G, kinds, given.get("weight"))):
         warnings.warn(note, InputWarning, stacklevel=1)
-    return walks, places
+    counts = [walk.measure(given["shots"], given.get("seed")) if "shots" in given else None for walk in walks]
+    return Plan(walks, places, counts, pair)
+
+
+def _pair_walk(G: nx.Graph, names: "_Names", given: dict[str, Any]) -> PairWalk:
+    graph = walkable(G)
+    a, b = (graph.find(names.node(text), "The start") for text in given["pair"])
+    times = read_times(_times(given), row_bytes=40 * len(graph) ** 2)
+    return Bosons(graph, given.get("interaction", 1)).walk((a, b), times)
 
 
 def _unused_weights(G: nx.Graph, kinds: Sequence[str], chosen: str | None) -> str | None:
@@ -67,7 +94,8 @@ def _unused_weights(G: nx.Graph, kinds: Sequence[str], chosen: str | None) -> st
 
 
 def _kinds(given: dict[str, Any]) -> list[str]:
-    usual = "discrete" if given.keys() & {"steps", "coin", "arc"} else "continuous"
+    usual = "discrete" if given.keys() & {"steps", "coin", "shift", "arc"} else "continuous"
+    usual = "two-walkers" if given.keys() & {"pair", "interaction"} else usual
     kinds = list(dict.fromkeys(kind.strip() for kind in given.get("kind", usual).lower().split(",")))
     for kind in kinds:
         if kind not in _FLAGS:
@@ -81,6 +109,12 @@ def _kinds(given: dict[str, Any]) -> list[str]:
             )
     if "arc" in given and len(kinds) > 1:
         raise InputError("Only a discrete walk can start on an arc. For walks side by side, use --start.")
+    if "two-walkers" in kinds and (
+        len(kinds) > 1 or "pair" not in given or given.keys() & {"start", "uniform"}
+    ):
+        raise InputError("Two walkers run on their own, and start where --pair says, as in --pair a b.")
+    if "shots" not in given and (needy := given.keys() & {"seed", "counts"}):
+        raise InputError(f"--{min(needy)} is for measuring. Add --shots, as in --shots 1000.")
     for one, other in [("times", "time"), ("times", "frames"), ("uniform", "start"), ("uniform", "arc")]:
         if one in given and other in given:
             raise InputError(f"--{one} and --{other} contradict each other. Leave one out.")
@@ -104,12 +138,35 @@ def _number(text: str) -> complex | str:
     return text
 
 
-def _coin(text: str) -> str | list[list[complex | str]]:
-    if ";" not in text:
-        return text.lower()
-    return [
-        [_number(entry) for entry in row.replace(",", " ").split()] for row in text.strip("; ").split(";")
-    ]
+def _coin(text: str) -> str | NDArray[Any]:
+    return typed_matrix(text, "coin") if ";" in text else text.lower()
+
+
+def matrix_file(hamiltonian: str | None) -> Path | None:
+    with suppress(OSError, RuntimeError):  # a typed matrix may be too long to be a path
+        if (
+            hamiltonian
+            and hamiltonian not in HAMILTONIANS
+            and (path := Path(hamiltonian).expanduser()).is_file()
+        ):
+            return path
+    return None
+
+
+def _hamiltonian(text: str) -> str | NDArray[Any]:
+    """A name, a typed matrix, or a file that holds one."""
+    if path := matrix_file(text):
+        with path.open("rb") as file:
+            data = file.read(FILE_BYTES + 1)
+        if len(data) > FILE_BYTES:
+            raise LimitError(
+                f"{text} is over {FILE_BYTES // 10**6} MB. In Python, pass ctqw a sparse matrix."
+            )
+        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return typed_matrix(data.decode("utf-16" if wide else "utf-8-sig", errors="replace"), "Hamiltonian")
+    if text in HAMILTONIANS or (";" not in text and isinstance(_number(text), str)):
+        return text
+    return typed_matrix(text, "Hamiltonian")
 
 
 class _Names:
@@ -117,6 +174,9 @@ class _Names:
 
     def __init__(self, G: nx.Graph) -> None:
         self._nodes = {str(node): node for node in G} | {node: node for node in G if isinstance(node, str)}
+
+    def node(self, text: str) -> Hashable:
+        return self._nodes.get(text, text)
 
     def nodes(self, text: str) -> list[Hashable]:
         """One node, or several with commas. Text that names none is left for the walk to refuse."""

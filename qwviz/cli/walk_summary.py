@@ -4,9 +4,12 @@ from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qwviz.cli.console import say, say_table
+from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.names import Names
+from qwviz.walks.bosons import PairWalk
 from qwviz.walks.result import Walk
 from qwviz.wording import counted, listed
 
@@ -14,17 +17,34 @@ _NODES_SHOWN = 10
 _NAME_WIDTH = 40
 
 
-def describe(walks: Sequence[Walk], start: Sequence[Sequence[Hashable]]) -> None:
+Counts = NDArray[np.int64] | None
+
+
+def describe(walks: Sequence[Walk], start: Sequence[Sequence[Hashable]], counts: Sequence[Counts]) -> None:
     """`start` lists the nodes and the arcs that the walks start on, each by its one or two nodes."""
-    graph = walks[0].setup.graph
-    short = partial(Names(graph.nodes).short, width=_NAME_WIDTH)
+    short = _introduce(walks[0].setup.graph)
     places = listed(" → ".join(map(short, place)) for place in start) if start else "the uniform start"
+    for walk, found in zip(walks, counts, strict=True):
+        _describe(walk, f"{walk.kind.capitalize()} walk from {places}", "node", short, found)
+
+
+def describe_pair(pair: PairWalk, on_states: Walk, counts: Counts) -> None:
+    short = _introduce(pair.graph)
+    a, b = (short(pair.graph.nodes[node]) for node in pair.start)
+    states = partial(Names(on_states.nodes).short, width=_NAME_WIDTH)
+    _describe(on_states, f"Two walkers from {a} and {b}", "pair", states, counts)
+    last, most = int(pair.times.argmax()), int(pair.together.round(12).argmax())
+    now, best = (f"{pair.together[row]:.6f} at t = {pair.times[row]:g}" for row in (last, most))
+    say(f"Both on one node: {now}, and at most {best}.")
+
+
+def _introduce(graph: Indexed) -> Callable[[Hashable], str]:
+    """Say how large the graph is, and return what shortens its names."""
     say(f"Graph: {counted(len(graph), 'node')}, {counted(len(graph.ends), 'edge')}.")
-    for walk in walks:
-        _describe(walk, places, short)
+    return partial(Names(graph.nodes).short, width=_NAME_WIDTH)
 
 
-def _describe(walk: Walk, start: str, short: Callable[[Hashable], str]) -> None:
+def _describe(walk: Walk, title: str, noun: str, short: Callable[[Hashable], str], counts: Counts) -> None:
     def moment(row: int) -> str:
         return f"step {walk.times[row]}" if walk.kind == "discrete" else f"t = {walk.times[row]:g}"
 
@@ -35,15 +55,21 @@ def _describe(walk: Walk, start: str, short: Callable[[Hashable], str]) -> None:
     p, last = walk.probabilities, int(walk.times.argmax())
     span = f"{moment(int(walk.times.argmin()))} to {moment(last)}" if len(p) > 1 else moment(last)
     say()
-    say(f"{walk.kind.capitalize()} walk from {start}: {span}, {counted(len(p), 'frame')}.")
+    say(f"{title}: {span}, {counted(len(p), 'frame')}.")
     likeliest = np.argsort(-p[last].round(12), kind="stable")[:_NODES_SHOWN]
-    rows = [
-        (short(walk.nodes[node]), f"{p[last, node]:.6f}", f"{p[:, node].mean():.6f}", peak(p[:, node]))
+    table = [[noun.capitalize(), f"p at {moment(last)}", "Mean p", "Highest p"]]
+    table += [
+        [short(walk.nodes[node]), f"{p[last, node]:.6f}", f"{p[:, node].mean():.6f}", peak(p[:, node])]
         for node in likeliest
     ]
-    say_table([("Node", f"p at {moment(last)}", "Mean p", "Highest p"), *rows])
-    if rest := len(walk.nodes) - len(rows):
-        say(f"  and {counted(rest, 'more node')}, with {np.delete(p[last], likeliest).sum():.6f} in all")
+    others = f"{np.delete(p[last], likeliest).sum():.6f}"
+    if counts is not None:
+        column = [f"Of {counted(counts[last].sum(), 'run')}", *(f"{n:,}" for n in counts[last, likeliest])]
+        table = [[*row[:2], cell, *row[2:]] for row, cell in zip(table, column, strict=True)]
+        others += f" and {counted(np.delete(counts[last], likeliest).sum(), 'run')}"
+    say_table(table)
+    if rest := len(walk.nodes) - len(likeliest):
+        say(f"  and {counted(rest, f'more {noun}')}, with {others} in all")
     if walk.setup.targets:
         targets = listed(short(walk.nodes[node]) for node in walk.setup.targets)
         chance = p[:, list(walk.setup.targets)].sum(axis=1)

@@ -9,6 +9,7 @@ import numpy as np
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.points import Points
 from qwviz.explanation.tables import Table
+from qwviz.matching.comparing import Signatures
 from qwviz.walks.result import Walk
 
 # The frames of a continuous walk on screen. They include t = 1, 2 and 3, where the methods look.
@@ -35,6 +36,7 @@ class Evidence:
     figures: Sequence[Figure] = ()
     curves: Curves | None = None
     points: Points | None = None
+    signatures: Signatures | None = None
     table: Table | None = None
     classes: tuple[Sequence[int], Sequence[int]] | None = None  # each node's class, numbered alike in G and H
     finding: str = ""  # how the walks differ, in numbers that can be read off the curves

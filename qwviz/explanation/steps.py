@@ -87,6 +87,10 @@ DOUGLAS_WANG = [
     Line("opening", 0, "Walk once for each choice of nodes that add a phase"),
     Line("check", 0, "If these walks do not pair off, the graphs differ"),
 ]
+TWO_WALKERS = [
+    Line("opening", 0, "Walk two bosons from every start, and sort the sizes of all their amplitudes"),
+    Line("check", 0, "If these signatures differ, so do the graphs"),
+]
 ANY_METHOD = _in_turn(
     Line("opening", 0, "Count the nodes and edges"), "v that it tries", "Run its own test", passes="they pass"
 )

@@ -34,6 +34,26 @@ def compare(left: NDArray[Any], right: NDArray[Any], tolerance: float = TOLERANC
     return Comparison(gap <= tolerance, gap)
 
 
+class Signatures(NamedTuple):
+    """Two long sorted lists, compared place by place. Only enough of them is kept to draw them."""
+
+    agree: bool
+    total: float  # of all the differences
+    length: int
+    left: Reals  # the first of each stretch of the list
+    right: Reals
+    gaps: Reals  # the largest difference in each stretch
+
+    @classmethod
+    def of(cls, left: Reals, right: Reals, tolerance: float) -> "Signatures":
+        check_deadline()
+        gaps, starts = np.abs(left - right), np.linspace(0, len(left) - 1, 240).astype(int)
+        peaks = np.maximum.reduceat(gaps, starts)
+        return cls(
+            bool(gaps.max() <= tolerance), float(gaps.sum()), len(left), left[starts], right[starts], peaks
+        )
+
+
 def certificate(vectors: ArrayLike) -> Reals:
     """Vectors in a form that ignores their order: each is blended into one number, and those are sorted.
 
@@ -80,6 +100,11 @@ def continuous_tolerance(problem: Problem) -> float:
     return _widened(max(int(graph.degrees.max(initial=0)) for graph in problem.graphs))
 
 
-def _widened(degree: int) -> float:
+def pair_tolerance(G: nx.Graph, H: nx.Graph, interaction: float) -> float:
+    """The same for two walkers, whose energies grow with their interaction too."""
+    return max(tolerance_for(G, H), _widened(abs(interaction)))
+
+
+def _widened(degree: float) -> float:
     """Phases lose digits as the Laplacian grows, which matters from a thousand edges at one node on."""
     return TOLERANCE * max(1.0, degree / 1000)

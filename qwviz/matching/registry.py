@@ -12,6 +12,7 @@ from qwviz.matching.methods.emms_c import EMMS_C
 from qwviz.matching.methods.emms_d import EMMS_D
 from qwviz.matching.methods.qiang1 import QIANG1
 from qwviz.matching.methods.douglas_wang import DOUGLAS_WANG
+from qwviz.matching.methods.two_walkers import TWO_WALKERS
 from qwviz.matching.methods.walkrefine import WALKREFINE
 from qwviz.matching.methods.cisc import CISC
 from qwviz.matching.methods.vf2 import VF2

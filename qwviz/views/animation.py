@@ -13,7 +13,9 @@ from qwviz.views.scene.frames import clock_for, frames_of
 from qwviz.views.scene.layout import layout_of, line_layout
 from qwviz.views.scene.legend import keys_of
 from qwviz.views.scene.model import Key, Scene, wire
+from qwviz.views.scene.pairs import pair_scene
 from qwviz.views.view import Question, View
+from qwviz.walks.bosons import PairWalk
 from qwviz.walks.result import Walk
 
 Panels: TypeAlias = Walk | nx.Graph | Sequence[Walk | nx.Graph] | Mapping[Any, Walk | nx.Graph]
@@ -128,6 +130,11 @@ class Animation(View):
             label,
             [(title, item) for title, item in first if isinstance(item, Walk)],
         )
+
+    @classmethod
+    def of_pairs(cls, walks: Mapping[str, PairWalk]) -> "Animation":
+        tables = [(f"Two walkers on {title}", walk.on_states()) for title, walk in walks.items()]
+        return cls(f"Two walkers on {' and '.join(walks)}", {"": pair_scene(walks)}, "", tables)
 
     def spec(self) -> dict[str, Any]:
         return {"label": self.label, "choices": list(self.scenes), "scene": self._scene(0)}

@@ -77,13 +77,13 @@ def ctqw(
     graph = walkable(G)
     when = read_times(times, row_bytes=24 * len(graph))
     state, targets = node_state(graph, start), read_targets(graph, marked)
-    with np.errstate(over="ignore", invalid="ignore"):  # `_check_phase` refuses what overflows
+    with np.errstate(over="ignore", invalid="ignore"):  # `check_phase` refuses what overflows
         if isinstance(hamiltonian, str):
             H, setup = _named(G, graph, hamiltonian, real(gamma, "gamma"), weight)
         else:
             H, setup = _given(graph, hamiltonian, real(gamma, "gamma"), weight)
         H.diagonal[list(targets)] -= 1
-        _check_phase(H, when)
+        check_phase(np.abs(H.bounds).max(), when)
     amplitudes = evolve(H, state, when, quantum=True)
     return Walk("continuous", graph.nodes, when, amplitudes, setup._replace(targets=targets))
 
@@ -109,8 +109,8 @@ def _given(graph: Indexed, matrix: ArrayLike, gamma: float, weight: str | None) 
     return H, Setup(graph, couplings=edge_couplings(graph, H), leaves_edges=leaves_edges(graph, H))
 
 
-def _check_phase(H: Operator, times: NDArray[np.float64]) -> None:
-    energy, longest = np.abs(H.bounds).max(), np.abs(times).max()
+def check_phase(energy: float, times: NDArray[np.float64]) -> None:
+    longest = np.abs(times).max()
     if not energy < 1e300:
         raise LimitError(
             "The Hamiltonian is too large to compute with. Use a smaller gamma or smaller weights."

@@ -33,6 +33,11 @@ class Lattice:
     sides: Numbers
     wraps: NDArray[np.bool_]
 
+    @property
+    def order(self) -> list[int]:
+        """The nodes of a line, from left to right."""
+        return np.argsort(self.places[0]).tolist()
+
     def heading(self, tails: Numbers, heads: Numbers) -> Numbers:
         """The direction of travel along each arc."""
         found = np.zeros(len(tails), dtype=np.intp)

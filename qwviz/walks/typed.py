@@ -29,10 +29,10 @@ def typed_matrices(text: str, name: str) -> list[NDArray[Any]]:
     return [np.array(rows) for rows in blocks if rows]
 
 
-def typed_hamiltonian(text: str) -> NDArray[Any]:
-    first, *others = typed_matrices(text, "Hamiltonian")
+def typed_matrix(text: str, name: str) -> NDArray[Any]:
+    first, *others = typed_matrices(text, name)
     if others:
-        raise InputError("The Hamiltonian must be one matrix. Take out the empty lines between its rows.")
+        raise InputError(f"The {name} must be one matrix. Take out the empty lines between its rows.")
     return first
 
 

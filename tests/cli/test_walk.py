@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from scipy.linalg import expm
 
+from qwviz import ctqw
 from qwviz.cli.main import build_parser
 
 RING = "".join(f"{node} {(node + 1) % 8}\n" for node in range(8))
@@ -103,6 +104,20 @@ def test_a_graph_too_large_to_draw_still_gets_its_table(cli):
         ("--kind classical --marked 0", "--marked is for"),
         ("--steps -1", "whole number"),
         ("--coin '1,1;1,1'", "unitary"),
+        ("--shift sideways", "Choose 'flipflop' or 'moving'"),
+        ("--shift moving --time 2", "--time is for"),
+        ("--hamiltonian '0,1;1,0'", "needs 8 × 8"),
+        ("--hamiltonian '0,1;1'", "must be square"),
+        ("--hamiltonian ring.txt", "must be square"),
+        ("--hamiltonian absent.txt", "no Hamiltonian called"),
+        ("--pair 0 9", "not a node"),
+        ("--interaction 2", "as in --pair a b"),
+        ("--pair 0 1 --start 2", "as in --pair a b"),
+        ("--pair 0 1 --interaction nan", "finite number"),
+        ("--pair 0 1 --times 1e300", "spoiled"),
+        ("--seed 1", "Add --shots"),
+        ("--counts out.csv", "Add --shots"),
+        ("--shots -1", "whole number"),
         ("--time inf", "finite number"),
         ("--times 1,soon", "finite number"),
         ("--times ''", "no times"),
@@ -117,6 +132,37 @@ def test_bad_input_gets_a_sentence(cli, flags, message):
     done = cli(f"walk ring.txt {flags}", ring_txt=RING)
     assert (done.status, done.out) == (2, "")
     assert message in done.err
+
+
+def test_the_moving_shift_on_a_torus_from_a_file(cli):
+    torus = nx.grid_2d_graph(7, 7, periodic=True)
+    edges = "".join(f"r{a}c{b} r{c}c{d}\n" for (a, b), (c, d) in torus.edges)
+    assert re.search(
+        r"r3c3 +0\.765625", cli("walk t.txt --start r3c3 --steps 4 --shift moving", t_txt=edges).out
+    )
+
+
+@pytest.mark.parametrize("matrix", ["'0,i,1;-i,0,1;1,1,0'", "m.txt", "'[[0,1j,1],[-1j,0,1],[1,1,0]];'"])
+def test_a_hamiltonian_of_ones_own(cli, matrix):
+    files = {"t_txt": "0 1\n1 2\n2 0\n", "m_txt": "\ufeff0 (0+1j) 1\r\n-i 0 1\r\n1 1 0\r\n"}
+    cli(f"walk t.txt --hamiltonian {matrix} --time {2 * np.pi / 27**0.5} --csv out.csv", **files)
+    np.testing.assert_allclose(last_probabilities(), [0, 1, 0], atol=1e-12)
+    assert "holds the Hamiltonian" in cli("walk t.txt --hamiltonian m.txt --csv m.txt").err
+
+
+def test_the_counts_are_those_of_measure(cli):
+    done = cli("walk ring.txt --times 1,2 --shots 500 --seed 3 --counts out.csv", ring_txt=RING)
+    expected = ctqw(nx.cycle_graph(8), [1, 2], start=0).measure(500, seed=3)[-1]
+    assert [int(row["count"]) for row in last_rows()] == expected.tolist()
+    assert "Of 500 runs" in done.out and re.search(rf"\n  4 +[\d.]+ +{expected[4]} ", done.out)
+
+
+def test_two_walkers_bunch_on_an_edge(cli):
+    flags = f"--pair a b --interaction 0 --time {np.pi / 4} --csv out.csv --svg out.svg"
+    assert "Both on one node: 1.000000" in cli(f"walk e.txt {flags}", e_txt="a b\n").out
+    found = {row["node"]: float(row["probability"]) for row in last_rows()}
+    assert found == pytest.approx({"a & a": 0.5, "a & b": 0, "b & b": 0.5})
+    assert "The pair on G" in Path("out.svg").read_text(encoding="utf-8")
 
 
 def test_a_file_of_several_graphs_needs_a_choice(cli):

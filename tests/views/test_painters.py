@@ -23,9 +23,11 @@ from qwviz.views.export.lettering import brief, width_of
 from qwviz.views.export.shapes import Box, Circle, Text, tint
 from qwviz.views.export.stage import Stage
 from qwviz.views.scene.model import wire
+from qwviz.views.scene.pairs import pair_scene
 from qwviz.views.scene.staging import Staging
 from qwviz.views.stepper.storyboard import OPENING, Storyboard
 from qwviz.views.style import EDGES, THEME
+from qwviz.walks.bosons import Bosons
 
 ALIGNED = {"start": "left middle", "middle": "center middle", "end": "right middle"}
 
@@ -114,6 +116,8 @@ def random_scenes(rng):
         yield scene_of([("", walks[1])])
     twisted = [[0, 1j, 1], [-1j, 0, 0.6 + 0.8j], [1, 0.6 - 0.8j, 0]]
     yield scene_of([("", ctqw(nx.cycle_graph(3), [0.4, 0.7], start=0, hamiltonian=twisted))])
+    for graph in (nx.path_graph(3), nx.petersen_graph(), nx.cycle_graph(25)):
+        yield pair_scene({"G": Bosons(Indexed.of(graph), 1.5).walk((0, 2), np.array([0.6, 1.1]))})
     line = nx.path_graph(15)
     yield scene_of([("A", ctqw(line, [0, 0.7, 2], start=7)), ("B", dtqw(line, 3, start=7))])
 
@@ -161,7 +165,7 @@ def test_the_charts(boards):
         for diagram in page.charts
         if diagram.panes
     ]
-    assert {chart["diagram"].name for chart in charts} == {"Walks", "Judge", "Choices"}
+    assert {chart["diagram"].name for chart in charts} == {"Walks", "Judge", "Choices", "Counting"}
 
     def in_any_order(drawn):
         """An export draws the labels of all panes last, and one dot where several coincide."""

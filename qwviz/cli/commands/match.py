@@ -133,7 +133,7 @@ def run(arguments: argparse.Namespace) -> int:
         files.write(
             paths,
             lambda: step_through(result, trial=arguments.trial),
-            lambda: trials([result]),
+            {"csv": lambda: trials([result])},
             arguments.at,
         )
     return _STATUS[result.verdict]

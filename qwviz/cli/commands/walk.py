@@ -7,12 +7,21 @@ examples:
   qwviz walk ring.txt --start 0 --start 4=-1 --time 2 --png frame.png
   qwviz walk roads.csv --weight weight --time 2      with the file's weights
   qwviz walk complete.g6 --marked 3 --hamiltonian adjacency --gamma 0.0625      a search
+  qwviz walk torus.txt --steps 4 --shift moving --shots 1000 --seed 1      as a device would count it
+  qwviz walk triangle.txt --hamiltonian '0,i,1;-i,0,1;1,1,0' --gif round.gif
+  qwviz walk ring.txt --pair 0 1 --interaction 0 --time 2 --png pair.png      two walkers
 """
 
 import argparse
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qwviz.cli import files
 from qwviz.graphs.errors import InputError
+
+if TYPE_CHECKING:
+    from qwviz.cli.walk_flags import Plan
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,8 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--kind",
         metavar="K",
-        help="continuous, discrete or classical, or several with commas "
-        "(default: discrete with --steps, --coin or --arc, else continuous)",
+        help="continuous, discrete or classical, or several with commas, or two-walkers "
+        "(default: the kind that the other flags call for, else continuous)",
     )
 
     add = parser.add_argument_group("the start (default: the first node; uniform with --marked)").add_argument
@@ -45,7 +54,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--time", type=float, metavar="T", help="run from 0 to this time (default: 10)")
     add("--frames", type=int, metavar="N", help="in this many even frames (default: 101)")
     add("--times", metavar="T,T,...", help="just these times instead")
-    add("--hamiltonian", metavar="H", help="laplacian (the default) or adjacency")
+    add(
+        "--hamiltonian",
+        metavar="H",
+        help="laplacian (the default), adjacency, a Hermitian matrix such as '0,i;-i,0', or a text file "
+        "with a row to a line",
+    )
     add("--gamma", type=float, metavar="G", help="the hopping rate (default: 1)")
     add(
         "--weight",
@@ -60,6 +74,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="C",
         help="grover (the default), fourier, hadamard, or a unitary matrix such as '0,i;i,0'",
     )
+    add("--shift", metavar="S", help="flipflop (the default), or moving on a path, cycle, grid or torus")
+
+    add = parser.add_argument_group("two walkers (with --time, --frames or --times)").add_argument
+    add("--pair", nargs=2, metavar="NODE", help="where the two bosons start; it may be one node twice")
+    add("--interaction", type=float, metavar="U", help="the energy of sharing a node (default: 1)")
+
+    add = parser.add_argument_group("measuring").add_argument
+    add("--shots", type=int, metavar="N", help="count where this many fresh runs end, at each time")
+    add("--seed", type=int, metavar="S", help="gives the same counts each time")
 
     outputs = files.add_outputs(
         parser,
@@ -68,6 +91,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         svg="one frame",
         png="the same, in pixels",
         csv="every amplitude and probability",
+        counts="the counts of --shots, as CSV",
     )
     outputs.add_argument(
         "--at", type=float, metavar="T", help="the time or step of that frame (default: the last)"
@@ -76,21 +100,43 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     import qwviz
-    from qwviz.cli.walk_flags import planned_walks
-    from qwviz.cli.walk_summary import describe
+    from qwviz.cli.walk_flags import matrix_file, planned_walks
+    from qwviz.cli.walk_summary import describe, describe_pair
 
     graphs = qwviz.read_graphs(arguments.file, format=arguments.format)
     if len(graphs) > 1 and arguments.pick is None:
         raise InputError(f"{arguments.file} holds {len(graphs):,} graphs. Say which, as in --pick 1.")
     G = files.pick(graphs, 1 if arguments.pick is None else arguments.pick, arguments.file)
     paths = files.destinations(arguments, [arguments.file])
-    walks, start = planned_walks(G, arguments)
-    describe(walks, start)
+    matrix = matrix_file(arguments.hamiltonian)
+    if matrix and any(path.exists() and path.samefile(matrix) for path in paths.values()):
+        raise InputError(
+            f"An output would replace {matrix}, which holds the Hamiltonian. Give it another name."
+        )
+    plan = planned_walks(G, arguments)
+    if plan.pair:
+        describe_pair(plan.pair, plan.walks[0], plan.counts[0])
+    else:
+        describe(plan.walks, plan.start, plan.counts)
     if paths:
-        from qwviz.views.animation import animate
-        from qwviz.views.export.tables import amplitudes
-
-        titled = [(f"{walk.kind.capitalize()} walk", walk, walk.nodes) for walk in walks]
-        time = max(walk.times.max() for walk in walks) if arguments.at is None else arguments.at
-        files.write(paths, lambda: animate(walks), lambda: amplitudes(titled), time)
+        _write(plan, paths, arguments.at)
     return 0
+
+
+def _write(plan: "Plan", paths: Mapping[str, Path], at: float | None) -> None:
+    from qwviz.views.animation import Animation, animate
+    from qwviz.views.export import tables
+
+    titles = ["Two walkers" if plan.pair else f"{walk.kind.capitalize()} walk" for walk in plan.walks]
+    titled = [(title, walk, walk.nodes) for title, walk in zip(titles, plan.walks, strict=True)]
+    piles = (
+        (title, walk, row, found)
+        for title, walk, counts in zip(titles, plan.walks, plan.counts, strict=True)
+        for row, found in enumerate(() if counts is None else counts)
+    )
+    files.write(
+        paths,
+        lambda: Animation.of_pairs({"G": plan.pair}) if plan.pair else animate(plan.walks),
+        {"csv": lambda: tables.amplitudes(titled), "counts": lambda: tables.counts(piles)},
+        max(walk.times.max() for walk in plan.walks) if at is None else at,
+    )

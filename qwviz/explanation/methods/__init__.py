@@ -3,7 +3,17 @@
 from collections.abc import Callable
 
 from qwviz.explanation.account import Account
-from qwviz.explanation.methods import cisc, douglas_wang, fsg, joined, judge, ullmann, vf2, walkrefine
+from qwviz.explanation.methods import (
+    cisc,
+    douglas_wang,
+    fsg,
+    joined,
+    judge,
+    two_walkers,
+    ullmann,
+    vf2,
+    walkrefine,
+)
 from qwviz.matching.registry import METHODS
 from qwviz.matching.result import Result
 
@@ -16,6 +26,7 @@ _ACCOUNTS: dict[str, Callable[[Result], Account]] = {
     "emms-d": joined.EmmsD,
     "qiang1": judge.Qiang1,
     "douglas-wang": douglas_wang.DouglasWang,
+    "two-walkers": two_walkers.TwoWalkers,
     "walkrefine": walkrefine.WalkRefine,
     "cisc": cisc.Cisc,
     "vf2": vf2.Vf2,

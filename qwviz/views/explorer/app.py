@@ -22,13 +22,14 @@ from qwviz.matching.registry import DEFAULT, METHODS, find_method
 from qwviz.matching.result import Result
 from qwviz.views import export
 from qwviz.views.animation import Animation
-from qwviz.views.explorer import edits, lab
+from qwviz.views.explorer import edits, lab, measuring, pair_lab
 from qwviz.views.explorer.game import Game
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import (
+    LONGEST_PAIR_WALK,
     LONGEST_TIMEOUT,
     LONGEST_WALK,
-    MEMORY,
+    MOST_SHOTS,
     RULES,
     TABS,
     Session,
@@ -42,7 +43,8 @@ from qwviz.views.stepper.storyboard import Storyboard
 from qwviz.views.stepper.view import Look, Stepper, part_of, storyboards
 from qwviz.views.view import View
 
-_MATCH_SETTINGS = ("graphs", "method", "beside", "memory", "node_label", "edge_label", "strict", "timeout")
+_OPTIONS = ("memory", "interaction")  # of the methods that have them
+_MATCH_SETTINGS = ("graphs", "method", "beside", *_OPTIONS, "node_label", "edge_label", "strict", "timeout")
 _GAME_SETTINGS = ("graphs", "rule", "memory")
 _CACHED_MATCHES = 3
 
@@ -61,7 +63,8 @@ def explorer(
     G, H
         The graphs to open with. Without H it is a shuffled copy of G; without both, the pentagrams.
     method
-        The method of the "match" tab, and the rule of the "play" tab where it can be played.
+        The method of the "match" tab, and the rule of the "play" tab where it can be played. With
+        "two-walkers", the "lab" tab has two walkers too.
     tab
         The tab to open on.
 
@@ -75,6 +78,8 @@ def explorer(
         raise InputError(f"The explorer has no tab {tab!r}. Choose one of {', '.join(TABS)}.")
     if method in RULES:
         settings["rule"] = method
+    if method == "two-walkers":
+        settings["walkers"] = 2
     if G is None and H is None:
         return Explorer(new_session(*pair_named("Pentagrams"), pair="Pentagrams", **settings))
     if G is None:
@@ -98,6 +103,8 @@ def _menus() -> dict[str, Any]:
             "bytes": FILE_BYTES,
             "nodes": DRAWING_NODES,
             "walk": LONGEST_WALK,
+            "pairWalk": LONGEST_PAIR_WALK,
+            "shots": MOST_SHOTS,
             "timeout": LONGEST_TIMEOUT,
         },
     }
@@ -108,7 +115,8 @@ def _key(session: Session, settings: tuple[str, ...]) -> str:
 
 
 def _run(session: Session, name: str) -> Result:
-    options = {"memory": session["memory"]} if name == "isomarking" and session["memory"] != MEMORY else {}
+    usual = METHODS[name].options
+    options = {each: session[each] for each in _OPTIONS if each in usual and session[each] != usual[each]}
     G, H = map(whole_of, session["graphs"])
     # Parallel edges that came from Python, not from a file, are always drawn and always count.
     drawn = any(graph_of(sketch).is_multigraph() for sketch in session["graphs"])
@@ -208,13 +216,18 @@ class Explorer(View):
         return self._game(checked_session(session)).part(session["moves"], part, ending=ending)
 
     def _lab(self, session: Session) -> Any:
-        return lab.report(checked_session(session))
+        session = checked_session(session)
+        return (lab if session["walkers"] == 1 else pair_lab).report(session)
 
     def _download(self, session: Session, kind: str, time: float | None) -> dict[str, str]:
         """The file, and a note on what it lacks: a warning would reach only the server's log."""
+        session = checked_session(session)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", InputWarning)
-            content = export.export(self._shown(checked_session(session)), kind, time=time)
+            if kind == "counts":
+                content = measuring.counts_table(list(measuring.piles(lab.walks_of(session), session)))
+            else:
+                content = export.export(self._shown(session), kind, time=time)
         note = " ".join(str(each.message) for each in caught if each.category is InputWarning)
         return {"content": base64.b64encode(content).decode(), "note": note}
 
@@ -225,6 +238,8 @@ class Explorer(View):
         if session["tab"] == "play":
             board = self._game(session).board(session["moves"])
             return Stepper([board], board.end - 1, look=_look(session))
+        if session["tab"] == "lab" and session["walkers"] == 2:
+            return Animation.of_pairs(pair_lab.walks_of(session))
         if session["tab"] == "lab":
             return Animation.of({"": lab.walks_of(session)})
         return Animation.of({"": list(zip("GH", map(whole_of, session["graphs"]), strict=True))})

@@ -1,6 +1,5 @@
 """The walk lab: three walks on one graph, and the numbers for their charts."""
 
-import re
 from typing import Any
 
 import networkx as nx
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.names import shortened
 from qwviz.views.animation import scene_of
+from qwviz.views.explorer.measuring import histogram, piles
 from qwviz.views.explorer.session import Session
 from qwviz.views.explorer.sketch import graph_of
 from qwviz.views.scene.model import wire
@@ -17,6 +17,7 @@ from qwviz.walks.classical import random_walk
 from qwviz.walks.continuous import ctqw
 from qwviz.walks.discrete import dtqw
 from qwviz.walks.result import Walk
+from qwviz.walks.typed import typed_matrices, typed_matrix
 from qwviz.walks.weights import is_weighted
 
 _FRAMES_A_STEP = (20, 10, 5, 4, 2)
@@ -39,49 +40,28 @@ def walks_of(session: Session) -> list[tuple[str, Walk | nx.Graph]]:
     rate = next(rate for rate in _FRAMES_A_STEP if rate * steps <= _MOST_FRAMES)
     times = np.arange(rate * steps + 1) / rate
     coin = typed_coin(session["unitary"]) if session["coin"] == "own" else session["coin"]
-    continuous = ctqw(
-        G, times, start=start, hamiltonian=session["hamiltonian"], gamma=session["gamma"], marked=targets
+    hamiltonian = (
+        typed_matrix(session["matrix"], "Hamiltonian")
+        if session["hamiltonian"] == "own"
+        else session["hamiltonian"]
     )
+    continuous = ctqw(G, times, start=start, hamiltonian=hamiltonian, gamma=session["gamma"], marked=targets)
     discrete: tuple[str, Walk | nx.Graph] = ("Discrete walk: no arc to start on", G)
     if G.size() if start is None else G.degree[start]:
-        discrete = ("Discrete walk", dtqw(G, steps, start=start, coin=coin, marked=targets))
+        origin = session["arrives_from"]
+        arcs = start if start is None or origin is None else {(names[origin], start): 1}
+        walk = dtqw(G, steps, start=arcs, coin=coin, marked=targets, shift=session["shift"])
+        discrete = ("Discrete walk", walk)
     return [("Continuous walk", continuous), discrete, ("Classical walk", random_walk(G, times, start=start))]
 
 
 def typed_coin(text: str) -> dict[int, NDArray[Any]]:
-    """Matrices typed a row to a line, with an empty line between two. Each is scaled to unit columns."""
-    blocks: list[list[list[complex]]] = [[]]
-    for number, line in enumerate(text.splitlines(), start=1):
-        for row in line.split(";"):
-            if entries := re.findall(r"[^\s,\[\]]+", row):
-                blocks[-1].append([_entry(entry, number) for entry in entries])
-        if not line.strip():
-            blocks.append([])
-    coins = {}
-    for rows in filter(None, blocks):
-        if len(rows) > _LARGEST_COIN or any(len(row) != len(rows) for row in rows) or len(rows) in coins:
-            raise InputError(
-                f"Each coin must be square, of its own size, and at most {_LARGEST_COIN} rows. Type a row to "
-                "a line, with spaces between the entries and an empty line between two coins."
-            )
-        matrix = np.array(rows)
-        coins[len(rows)] = matrix / (np.linalg.norm(matrix[:, 0]) or 1)
-    if not coins:
-        raise InputError("The coin is empty. Type a matrix with a row to a line, such as 1 i and i 1.")
+    """A matrix for each degree, scaled to unit columns."""
+    matrices = typed_matrices(text, "coin")
+    coins = {len(matrix): matrix / (np.linalg.norm(matrix[:, 0]) or 1) for matrix in matrices}
+    if len(coins) < len(matrices) or max(coins) > _LARGEST_COIN:
+        raise InputError(f"Each coin must be of its own size, and at most {_LARGEST_COIN} rows.")
     return coins
-
-
-def _entry(text: str, line: int) -> complex:
-    try:
-        value = complex(text.replace("−", "-").replace("i", "j"))
-    except ValueError:
-        value = complex("nan")
-    if not abs(value.real) + abs(value.imag) < 1e100:
-        raise InputError(
-            f"Line {line} of the coin has {text!r:.30}, which is not a number. Write entries like 1, -0.5 or "
-            "1+2i, and leave out a common factor such as 1/√2."
-        )
-    return value
 
 
 def report(session: Session) -> Any:
@@ -100,8 +80,9 @@ def report(session: Session) -> Any:
         _chart("Time-averaged probability", walks, list(map(time_average, walks)), names),
         _chart(spread_title, walks, spreads),
     ]
+    histograms = [histogram(pile, _TICK_WIDTH) for pile in piles(titled, session)]
     note = _UNUSED_WEIGHTS if is_weighted(graph_of(session["graphs"][session["side"]])) else ""
-    return wire({"scene": scene_of(titled), "charts": charts, "note": note})
+    return wire({"scene": scene_of(titled), "charts": charts, "histograms": histograms, "note": note})
 
 
 def time_average(walk: Walk) -> NDArray[Any]:

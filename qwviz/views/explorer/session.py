@@ -12,6 +12,8 @@ from qwviz.matching.by_hand import PLAYABLE
 from qwviz.matching.registry import METHODS
 from qwviz.views.explorer.sketch import Sketch, checked, is_index, is_number
 from qwviz.walks.coins import COINS
+from qwviz.walks.continuous import HAMILTONIANS
+from qwviz.walks.discrete import SHIFTS
 
 Session = dict[str, Any]
 Test = Callable[[Any], bool]
@@ -19,7 +21,10 @@ Test = Callable[[Any], bool]
 VERSION = 1
 MOST_BYTES = 4_000_000
 LONGEST_WALK = 200
+LONGEST_PAIR_WALK = 20
 LONGEST_TIMEOUT = 120
+MOST_SHOTS = 100_000
+MOST_AT_ONCE = 1_000  # runs that one press of Measure adds
 MEMORY = 3  # the IsoMarking paper's own
 MOST_MOVES = 2_000
 TABS = ("match", "play", "lab", "graphs")
@@ -42,6 +47,10 @@ def _text(value: Any) -> bool:
     return isinstance(value, str)
 
 
+def _is_two(value: Any) -> bool:
+    return isinstance(value, list) and len(value) == 2
+
+
 def _optional(test: Test) -> Test:
     return lambda value: value is None or test(value)
 
@@ -54,10 +63,18 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
 
     def is_pair(value: Any) -> bool:
         sizes = (max(len(graph["nodes"]), 1) for graph in (G, H))
-        return isinstance(value, list) and len(value) == 2 and all(map(is_index, value, sizes))
+        return _is_two(value) and all(map(is_index, value, sizes))
 
     def is_move(move: Any) -> bool:
         return isinstance(move, list) and len(move) == 3 and is_pair(move[:2]) and isinstance(move[2], bool)
+
+    def is_two_starts(value: Any) -> bool:
+        """Two nodes of G, and two of H."""
+        return (
+            _is_two(value)
+            and all(map(_is_two, value))
+            and all(is_pair([u, v]) for u, v in zip(*value, strict=True))
+        )
 
     return {
         "pair": ("", _text),
@@ -80,13 +97,23 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
         "moves": ([], lambda v: isinstance(v, list) and len(v) <= MOST_MOVES and all(map(is_move, v))),
         "side": (0, _one_of(0, 1)),
         "start": (0 if walked["nodes"] else None, _optional(is_node)),
+        "arrives_from": (None, _optional(is_node)),
         "marked": ([], lambda value: isinstance(value, list) and all(map(is_node, value))),  # targets
         "watched": (None, _optional(is_node)),
-        "hamiltonian": ("laplacian", _one_of("laplacian", "adjacency")),
+        "hamiltonian": ("laplacian", _one_of(*HAMILTONIANS, "own")),
+        "matrix": ("", _text),
         "gamma": (1, _within(-100, 100)),
         "coin": ("grover", _one_of(*COINS, "own")),
         "unitary": ("1  i\ni  1", _text),
         "duration": (10, _within(1, LONGEST_WALK, whole=True)),
+        "shift": ("flipflop", _one_of(*SHIFTS)),
+        "shots": (0, _within(0, MOST_SHOTS, whole=True)),
+        "measured_at": (0, _within(0, LONGEST_WALK)),
+        "seed": (0, _within(0, 2**53, whole=True)),
+        "walkers": (1, _one_of(1, 2)),
+        "interaction": (1, _within(-100, 100)),
+        "pair_starts": (None, _optional(is_two_starts)),
+        "pair_duration": (4, _within(1, LONGEST_PAIR_WALK, whole=True)),
     }
 
 

@@ -39,7 +39,7 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
         yield from _bars(scene, placed, (probabilities / scale).tolist(), amplitudes)
     if frames.kind == "discrete":
         yield from _arcs(placed, values, (frames.ripple_edge_scales if ripple else frames.edge_scales)[row])
-    elif not ripple:
+    elif frames.couplings and not ripple:
         ends = np.array([(edge.a, edge.b) for edge in placed.layer.edges], dtype=int).reshape(-1, 2)
         flows = currents(frames.kind, values, ends, couplings_of(frames))
         yield from _currents(placed, flows / frames.edge_scales[row])

@@ -1,6 +1,6 @@
 """One scene with its time and legend, at any position of its clock."""
 
-from qwviz.views.export import paint_graph, paint_walk
+from qwviz.views.export import paint_graph, paint_map, paint_walk
 from qwviz.views.export.diagram import Chart
 from qwviz.views.export.geometry import Placed, Viewport
 from qwviz.views.export.lettering import brief, width_of
@@ -49,6 +49,8 @@ class Stage:
         shapes: list[Shape] = []
         for placed in self._placed:
             shapes.extend(paint_walk.walk(self._scene, placed, time, scale, ripple=self._ripple))
+        for shown in self._scene.maps:
+            shapes.extend(paint_map.heat_map(shown, position, self._viewport))
         for placed in self._placed:
             shapes.extend(paint_graph.added(placed))
         for layer in self._sliding:

@@ -5,8 +5,10 @@ import csv
 import io
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import chain, islice, repeat
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qwviz.graphs.spreadsheet import as_text
 from qwviz.matching.result import Result
@@ -34,6 +36,16 @@ def _amplitude_rows(title: str, walk: Walk, names: Sequence[Hashable]) -> Iterat
             for part in (state.real, state.imag)
         ]
         yield from zip(repeat(as_text(title)), repeat(time), nodes, origins, *parts, probabilities.tolist())
+
+
+def counts(piles: Iterable[tuple[str, Walk, int, NDArray[Any]]]) -> Iterator[bytes]:
+    """Each pile is a title, a walk, one of its rows, and the runs that ended at each node then."""
+    rows = (
+        (as_text(title), walk.times[row].item(), as_text(node), count, p)
+        for title, walk, row, found in piles
+        for node, count, p in zip(walk.nodes, found.tolist(), walk.probabilities[row].tolist(), strict=True)
+    )
+    return _encoded(chain([("walk", "time", "node", "count", "probability")], rows))
 
 
 def trials(results: Sequence[Result]) -> Iterator[bytes]:

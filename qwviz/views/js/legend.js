@@ -12,7 +12,7 @@ export function legend(scene, scaleText, ripple) {
   return scene.keys
     .filter(({ only }) => only !== (ripple ? "state" : "ripple"))
     .map(({ icon, words, before, scaled }) => {
-      const picture = svg("svg", { viewBox: "-12 -12 24 24", "aria-hidden": "true" }, icon.map(iconPart));
+      const picture = icon.length > 0 && svg("svg", { viewBox: "-12 -12 24 24", "aria-hidden": "true" }, icon.map(iconPart));
       return html("span", { class: "qw-key" }, before, picture, html("span", {}, words, scaled && scaleText));
     });
 }

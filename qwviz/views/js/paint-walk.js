@@ -116,7 +116,7 @@ function paintBars(context, scene, { layer, points }, state, viewport, theme, sc
 export function paintWalk(context, scene, placed, state, viewport, theme, scale) {
   if (scene.bars) paintBars(context, scene, placed, state, viewport, theme, scale);
   if (placed.layer.frames.kind === "discrete") paintArcs(context, placed, state, viewport, theme);
-  else if (!state.ripple) paintCurrents(context, placed, state, viewport, theme);
+  else if (placed.layer.frames.couplings && !state.ripple) paintCurrents(context, placed, state, viewport, theme);
   paintDiscs(context, placed, state, viewport, theme, scale);
   if (state.ripple) paintEchoes(context, placed, state, theme);
 }

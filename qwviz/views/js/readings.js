@@ -25,7 +25,7 @@ export function nearest(placedLayers, viewport, x, y) {
   if (best) return best;
   placedLayers.forEach(({ layer, curves }, k) =>
     curves.forEach((curve, edge) => {
-      if (!layer.frames || layer.edges[edge].role === "hidden") return;
+      if (!layer.frames || layer.frames.kind === "pair" || layer.edges[edge].role === "hidden") return;
       const samples = Math.ceil(curve.length / 8) + 1;
       for (let i = 0; i <= samples; i++) {
         const [px, py] = curve.at(i / samples);

@@ -3,6 +3,7 @@
 import { html, onResize, reducedMotion } from "./dom.js";
 import { between, ease, stateAt } from "./frames.js";
 import { edgeCurve, naturalHeight, nodePoints, stacked, viewportOf } from "./geometry.js";
+import { cellReadings, cellUnder, paintMap } from "./heat-map.js";
 import { paintAdded, paintCaptions, paintGraph, paintPanels } from "./paint-graph.js";
 import { paintWalk } from "./paint-walk.js";
 import { nearest, readings } from "./readings.js";
@@ -108,12 +109,14 @@ export class Stage {
         paintWalk(context, scene, placed, state, viewport, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
       }
     });
+    for (const map of scene.maps) paintMap(context, map, Math.floor(position), viewport, theme);
     if (this.overlaid) context.drawImage(this.overlay, 0, 0, ...this.size);
+    this.onDraw?.(this);
     this.showTip();
   }
 
-  under(event) {
-    return this.viewport ? nearest(this.placed, this.viewport, event.offsetX, event.offsetY) : null;
+  under({ offsetX: x, offsetY: y }) {
+    return this.viewport ? (cellUnder(this.scene.maps, this.viewport, x, y) ?? nearest(this.placed, this.viewport, x, y)) : null;
   }
 
   point(pointed) {
@@ -140,14 +143,20 @@ export class Stage {
     event.stopPropagation();
   }
 
+  // Where a tip points, and its lines.
+  read(pointed) {
+    if ("map" in pointed) return cellReadings(this.scene.maps[pointed.map], Math.floor(this.position), pointed, this.viewport);
+    const { layer, points, curves } = this.placed[pointed.k];
+    const state = layer.frames && stateAt(layer, this.time, false, false);
+    return [points[pointed.node] ?? curves[pointed.edge].at(0.5), readings(layer, state, pointed, this.ripple)];
+  }
+
   showTip() {
     const { pointed, tip } = this;
     tip.hidden = !pointed;
     if (!pointed) return;
-    const { layer, points, curves } = this.placed[pointed.k];
-    const state = layer.frames && stateAt(layer, this.time, false, false);
-    tip.replaceChildren(...readings(layer, state, pointed, this.ripple).map((line) => html("div", {}, line)));
-    const [x, y] = points[pointed.node] ?? curves[pointed.edge].at(0.5);
+    const [[x, y], lines] = this.read(pointed);
+    tip.replaceChildren(...lines.map((line) => html("div", {}, line)));
     const clear = this.viewport.radius + 8;
     tip.style.left = `${Math.max(0, Math.min(this.size[0] - tip.offsetWidth, x - tip.offsetWidth / 2))}px`;
     tip.style.top = `${y - clear > tip.offsetHeight ? y - clear - tip.offsetHeight : y + clear}px`;

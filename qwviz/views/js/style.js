@@ -74,6 +74,9 @@ export const UNSEEN = 0.03;
 // The opacity of the tint inside a mark.
 export const WASH = 0.14;
 
+// A heat map: how many shades it has, how many of them its key shows, and its type in em.
+export const HEAT = { "shades": 32, "swatches": 8, "type": 0.8 };
+
 // Below this width in em, a chart leaves out its spare panes.
 export const NARROW_CHART = 44;
 export const CHART_DASHES = [6, 4];

@@ -1,16 +1,16 @@
 """The stepper's two charts: the curves of the walks that are playing, and every node's point."""
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from qwviz.explanation.curves import Curves
 from qwviz.explanation.points import Points
 from qwviz.matching.comparing import TIMES
+from qwviz.views.scene.axes import COLOURS, Axis, ruled, two_keys, two_lines
 from qwviz.views.scene.diagram import (
     ABOVE,
     BELOW,
@@ -25,50 +25,14 @@ from qwviz.views.scene.diagram import (
 )
 from qwviz.wording import counted, listed
 
-_COLOURS = ("accent", "right")  # G's and H's
 _GLYPHS: tuple[Glyph, Glyph] = ("ring", "cross")
 _EVERY_STEP_UP_TO, _EVEN_STEPS_UP_TO = 16, 40
 _ROUND_STEPS = (0, 1, 2, 3, 5, 10, 20, 50, 100, 200, 400)
 _NAMED_POINTS = 16
 
 
-class _Axis:
-    """From values to a pane's units, with a little room at both ends."""
-
-    def __init__(self, values: ArrayLike, *, upward: bool = False, room: float = 0.1) -> None:
-        low, high = round(float(np.asarray(values).min()), 12), round(float(np.asarray(values).max()), 12)
-        if high - low < 1e-10:
-            low, high = low - 0.1, high + 0.1
-        self.low, self.high, self._upward = low - room * (high - low), high + room * (high - low), upward
-
-    def __call__(self, values: ArrayLike) -> Any:
-        share = (np.asarray(values).round(12) - self.low) / (self.high - self.low)
-        return np.round(1 - share if self._upward else share, 4).tolist()
-
-    def ticks(self, most: int = 5) -> list[tuple[float, str]]:
-        """Round values, each with its place and its text."""
-        power = math.floor(math.log10((self.high - self.low) / most))
-        step = next(k * 10.0**power for k in (1, 2, 5, 10) if k * 10.0**power * most >= self.high - self.low)
-        values = [k * step for k in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
-        return [(self(value), _number(value, step)) for value in values]
-
-
-def _number(value: float, step: float) -> str:
-    text = f"{value:.{max(0, -math.floor(math.log10(step) + 1e-9))}f}" if value else "0"
-    return (text if len(text) < 8 else f"{value:.2g}").replace("-", "−")
-
-
-def _ruled(title: str, y: _Axis, across: Sequence[tuple[float, str]], **options: Any) -> Pane:
-    ticks = y.ticks()
-    pane = Pane(title, margin=1.1 + 0.6 * max((len(text) for _, text in ticks), default=0), **options)
-    pane.strokes += [Stroke([0, 1], [place, place], "line") for place, _ in ticks]
-    pane.labels += [Label(0, place, text, places=[LEFT]) for place, text in ticks]
-    pane.labels += [Label(place, 1, text, places=[BELOW]) for place, text in across]
-    return pane
-
-
 def curves_chart(curves: Curves) -> Diagram:
-    keys: list[ChartKey] = [("line", _COLOURS[0], curves.names[0]), ("dashes", _COLOURS[1], curves.names[1])]
+    keys = two_keys(curves.names)
     if curves.calm is not None:
         keys.append(("line", "edge", "calm: no ripple"))
     panes = [_stepped(curves)] if curves.stepped else _continuous(curves)
@@ -77,7 +41,7 @@ def curves_chart(curves: Curves) -> Diagram:
 
 
 def _draw_both(
-    pane: Pane, xs: list[float], y: _Axis, values: Sequence[NDArray[Any]], calm: float | None
+    pane: Pane, xs: list[float], y: Axis, values: Sequence[NDArray[Any]], calm: float | None
 ) -> None:
     pane.cursor = xs
     pane.strokes.append(Stroke(xs + xs[::-1], y(values[0]) + y(values[1])[::-1], "bad-tint", 0))
@@ -85,26 +49,25 @@ def _draw_both(
         pane.strokes.append(Stroke([0, 1], [y(calm)] * 2, "edge", 1.5))
         pane.labels.insert(0, Label(0, y(calm), "calm", places=[LEFT]))
         pane.margin = max(pane.margin, 3)
-    for side, colour in enumerate(_COLOURS):
-        pane.strokes.append(Stroke(xs, y(values[side]), colour, 2.4, dashed=bool(side)))
+    pane.strokes += two_lines(xs, y, values)
 
 
 def _continuous(curves: Curves) -> list[Pane]:
-    x = _Axis(curves.times, room=0)
+    x = Axis(curves.times, room=0)
     xs, across = x(curves.times), [(x(time), f"t = {time:g}") for time in (0, *TIMES)]
     parts = {
         "Real part": [curves.left.real, curves.right.real],
         "Imaginary part": [curves.left.imag, curves.right.imag],
     }
-    y = _Axis([*parts.values()], upward=True, room=0.04)
+    y = Axis([*parts.values()], upward=True, room=0.04)
     panes: list[Pane] = []
     for (title, values), calm in zip(parts.items(), (curves.calm, None), strict=True):
-        panes.append(_ruled(title, y, across, spare=bool(panes)))
+        panes.append(ruled(title, y, across, spare=bool(panes)))
         _draw_both(panes[-1], xs, y, values, calm)
 
     apart = 0 * curves.apart if curves.agree else curves.apart
-    y = _Axis([0, 1.35 * apart.max() or 0.4], upward=True, room=0)
-    distance = _ruled("How far apart", y, across, cursor=xs)
+    y = Axis([0, 1.35 * apart.max() or 0.4], upward=True, room=0)
+    distance = ruled("How far apart", y, across, cursor=xs)
     if curves.agree:
         distance.strokes.append(Stroke([0, 1], [1, 1], "flow", 3))
         distance.labels.insert(0, Label(0.5, 0.95, "0: they never part", "flow", [ABOVE], True, "paper"))
@@ -131,19 +94,19 @@ def _stepped(curves: Curves) -> Pane:
     even = last <= _EVEN_STEPS_UP_TO
     # The first steps are the ones that can be traced, so a long walk gives them more room.
     places = curves.times if even else np.sqrt(curves.times)
-    xs = _Axis(places, room=0.03)(places)
+    xs = Axis(places, room=0.03)(places)
     steps = (
         range(0, last + 1, 1 if last <= _EVERY_STEP_UP_TO else 4)
         if even
         else [s for s in _ROUND_STEPS if s <= last]
     )
-    y = _Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True, room=0.2)
-    pane = _ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
+    y = Axis([*curves.left, *curves.right, *[0] * (curves.calm is not None)], upward=True, room=0.2)
+    pane = ruled("", y, [(xs[step], str(step) if step else "step 0") for step in steps])
     _draw_both(pane, xs, y, [curves.left, curves.right], curves.calm)
     if even:
         pane.dots += [
-            Dots(xs, y(curves.left), "ring", _COLOURS[0], 5),
-            Dots(xs, y(curves.right), "cross", _COLOURS[1]),
+            Dots(xs, y(curves.left), "ring", COLOURS[0], 5),
+            Dots(xs, y(curves.right), "cross", COLOURS[1]),
         ]
     if curves.agree:
         pane.labels.insert(0, Label(0.5, 0, "they never part", "flow", [ABOVE], bold=True))
@@ -167,7 +130,7 @@ def _stepped(curves: Curves) -> Pane:
                 True,
                 ground,
             )
-            for height, text, colour in zip(heights, curves.quoted, _COLOURS, strict=True)
+            for height, text, colour in zip(heights, curves.quoted, COLOURS, strict=True)
         ),
     ]
     return pane
@@ -175,7 +138,7 @@ def _stepped(curves: Curves) -> Pane:
 
 def points_chart(points: Points) -> Diagram:
     lonely = len(points.lonely(0))
-    keys: list[ChartKey] = [("ring", _COLOURS[0], "G"), ("cross", _COLOURS[1], "H")]
+    keys: list[ChartKey] = [("ring", COLOURS[0], "G"), ("cross", COLOURS[1], "H")]
     if lonely:
         keys.append(("disc", "bad", "no partner"))
     if any(name.endswith("′") for name in points.names[0]):
@@ -191,12 +154,12 @@ def points_chart(points: Points) -> Diagram:
 
 def _plane(points: Points, look: int, counterparts: Sequence[Sequence[int]]) -> Pane:
     values = [side[:, look] for side in points.amplitudes]
-    x, y = _Axis(np.real(values), room=0.14), _Axis(np.imag(values), upward=True, room=0.14)
-    pane = _ruled(f"t = {TIMES[look]:g}: real across, imaginary up", y, x.ticks(), spare=look > 0)
+    x, y = Axis(np.real(values), room=0.14), Axis(np.imag(values), upward=True, room=0.14)
+    pane = ruled(f"t = {TIMES[look]:g}: real across, imaginary up", y, x.ticks(), spare=look > 0)
     spots: dict[tuple[str, float, float], dict[str, None]] = defaultdict(dict)  # the names at each, by colour
     for side, glyph in enumerate(_GLYPHS):
         xs, ys, names = x(values[side].real), y(values[side].imag), points.names[side]
-        for colour, nodes in [("bad", points.lonely(side)), (_COLOURS[side], sorted(points.partners[side]))]:
+        for colour, nodes in [("bad", points.lonely(side)), (COLOURS[side], sorted(points.partners[side]))]:
             picks = [[node, counterparts[side][node]][:: 1 - 2 * side] for node in nodes if points.modes]
             spoken = [f"{names[node]} in {'GH'[side]}" for node in nodes]
             pane.dots.append(

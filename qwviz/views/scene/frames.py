@@ -14,15 +14,19 @@ _MOST_VALUES = 4_000_000
 _NEGLIGIBLE = 1e-9
 
 
+def check_size(amplitudes: int) -> None:
+    if amplitudes > _MOST_VALUES:
+        raise LimitError(
+            f"An animation holds at most {_MOST_VALUES:,} amplitudes, and this walk has {amplitudes:,}. "
+            "Use fewer times or steps."
+        )
+
+
 def frames_of(walk: Walk, calm: float = 0) -> Frames:
     times, rows = np.unique(walk.times, return_index=True)
     if not len(times):
         raise InputError("This walk has no times, so there is nothing to draw. Give it at least one.")
-    if walk.amplitudes.size > _MOST_VALUES:
-        raise LimitError(
-            f"An animation holds at most {_MOST_VALUES:,} amplitudes, and this walk has "
-            f"{walk.amplitudes.size:,}. Use fewer times or steps."
-        )
+    check_size(walk.amplitudes.size)
     values = walk.amplitudes[rows]
     if walk.setup.edge_arcs is not None:
         values = values[:, np.ravel(walk.setup.edge_arcs)]

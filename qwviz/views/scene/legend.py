@@ -35,6 +35,8 @@ _ICONS = {
         IconPart([(-12, 0), (3, 0)], stroke="edge", width=2.4),
         IconPart([(12, 0), (-1, 5.5), (2, 0), (-1, -5.5)], HEAD_COLOURS["own"], closed=True),
     ],
+    "diagonal": [IconPart([(-9, -9), (9, 9)], stroke="right", width=2)],
+    "start": [IconPart([(0, 0)], "halo", radius=10)],
     "mark": _line("mark"),
     "auxiliary": _line("auxiliary"),
     "missed": _line("missed"),
@@ -44,6 +46,17 @@ _ICONS = {
 
 def _key(name: str, words: str, **options: Any) -> Key:
     return Key(name, _ICONS[name], words, **options)
+
+
+def pair_keys(*, ordered: bool) -> list[Key]:
+    """`ordered` says that a map's rows do not simply run along a line."""
+    rows = "a row for one walker, a column for the other" + ", outwards from the starts" * ordered
+    return [
+        _key("disc", "a walker, full disc: p = ", scaled=True),
+        _key("start", "start"),
+        _key("diagonal", "together"),
+        Key("rows", (), rows),
+    ]
 
 
 def keys_of(scene: Scene, rings: str = "") -> Iterator[Key]:

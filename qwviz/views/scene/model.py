@@ -57,7 +57,7 @@ class Frames:
     """The frames of one walk. Arrays are times × nodes, or for `real` and `imag` of a discrete walk
     times × (2 × edges): the arc arriving at b, then the arc arriving at a."""
 
-    kind: str
+    kind: str  # a walk's, or "pair" for where either of two walkers is
     times: list[float]
     real: NDArray[Any]
     imag: NDArray[Any] | None
@@ -76,6 +76,21 @@ class Layer:
     frames: Frames | None = None
     polygons: list[list[int]] = field(default_factory=list)  # tinted, by their corner nodes
     gaps: list[Edge] = field(default_factory=list)  # where a reason misses an edge
+
+
+@dataclass
+class HeatMap:
+    """Where two walkers are: a square with a row for one and a column for the other."""
+
+    panel: int
+    x: float  # of its top left corner
+    y: float
+    side: float
+    names: list[str]
+    rows: list[str]  # the names as they are written beside it, or empty
+    columns: list[str]
+    values: NDArray[Any]  # the clock's times × the cells up to the diagonal, row by row
+    scales: list[float]  # for each time, the probability of the strongest colour
 
 
 @dataclass
@@ -126,6 +141,7 @@ class Scene:
     captions: list[str] = field(default_factory=list)  # what a reason says of each panel
     given: str = ""  # what the green halos stand for
     guides: list[tuple[int, float, str]] = field(default_factory=list)  # a panel, and a row's y and name
+    maps: list[HeatMap] = field(default_factory=list)
 
 
 def wire(value: Any) -> Any:

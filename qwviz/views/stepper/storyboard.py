@@ -9,6 +9,7 @@ from typing import Any
 
 from qwviz.explanation import commentary
 from qwviz.explanation.check import check_table
+from qwviz.explanation.detection import detection
 from qwviz.explanation.evidence import Evidence
 from qwviz.explanation.explainer import Case, Explainer
 from qwviz.explanation.mappings import Mappings, Remaining
@@ -20,8 +21,10 @@ from qwviz.matching.problem import Pair
 from qwviz.matching.result import Result, statement
 from qwviz.views.scene.charts import curves_chart, points_chart
 from qwviz.views.scene.choices import choices_chart
+from qwviz.views.scene.detection import detection_chart
 from qwviz.views.scene.diagram import Diagram, tabled
 from qwviz.views.scene.model import STAYS_HERE, Scene, wire
+from qwviz.views.scene.pairs import signatures_chart
 from qwviz.views.scene.staging import Focus, Staging, has_indicators
 from qwviz.walks.result import Walk
 
@@ -242,6 +245,8 @@ class Storyboard:
         charts = _charts(evidence)
         if self._searches or not charts:
             charts.insert(bool(evidence.curves), choices_chart(self.explainer, number))
+        if (walks := _walks(evidence)) and not trial.accepted:
+            charts.append(detection_chart(detection(walks, case.pair, self.problem.short_names(*case.pair))))
         return Page(
             f"Trial {number + 1:,} of {self.result.trial_count:,}",
             case.explanation.sentence,
@@ -253,7 +258,7 @@ class Storyboard:
             tally,
             ["accept" if trial.accepted else "reject", *["back"] * bool(trial.taken_back)],
             case.pair,
-            _walks(evidence),
+            walks,
         )
 
     def _verdict(self, until: float) -> Page:
@@ -303,6 +308,7 @@ def _charts(evidence: Evidence) -> list[Diagram]:
     return [
         *([curves_chart(evidence.curves)] if evidence.curves else []),
         *([points_chart(evidence.points)] if evidence.points else []),
+        *([signatures_chart(evidence.signatures)] if evidence.signatures else []),
         *([tabled("Table", evidence.table)] if evidence.table else []),
     ]
 

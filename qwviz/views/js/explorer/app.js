@@ -3,14 +3,16 @@
 
 import { button, field, html, select } from "../dom.js";
 import { GraphsTab } from "./graphs-tab.js";
-import { LabTab, freshLab } from "./lab-tab.js";
+import { LabTab } from "./lab-tab.js";
 import { MatchTab } from "./match-tab.js";
 import { Notices } from "./notices.js";
+import { freshLab } from "./one-walker.js";
 import { PlayTab } from "./play-tab.js";
 import { downloadMenu, shareMenu } from "./share.js";
 import { LINK_PREFIX, linkFragment } from "./transfer.js";
 
 const UNDO_STEPS = 200;
+const SETTINGS = ["tab", "method", "beside", "timeout", "gamma", "duration", "walkers", "interaction", "pair_duration"];
 
 class App {
   past = [];
@@ -158,7 +160,7 @@ class App {
 
   setGraphs(graphs, { moved = false, ...changes }) {
     this.record(this.latest);
-    const fresh = { trial: 1, joined: [0, 0], moves: [], node_label: null, edge_label: null, strict: false, ...freshLab(graphs[this.latest.side]) };
+    const fresh = { trial: 1, joined: [0, 0], moves: [], node_label: null, edge_label: null, strict: false, pair_starts: null, ...freshLab(graphs[this.latest.side], this.latest) };
     return this.commit({ graphs, pair: "", ...(moved ? {} : fresh), ...changes }, { insist: true });
   }
 
@@ -171,8 +173,9 @@ class App {
   travel(from, to) {
     if (!from.length) return;
     to.push(this.session);
-    const { tab, method, beside, timeout, hamiltonian, gamma, duration } = this.session;
-    this.commit({ ...from.pop(), tab, method, beside, timeout, hamiltonian, gamma, duration }, { insist: true });
+    const own = this.session.hamiltonian === "own"; // such a matrix fits only its graph
+    const kept = [...SETTINGS, ...(own ? [] : ["hamiltonian"])].map((name) => [name, this.session[name]]);
+    this.commit({ ...from.pop(), ...Object.fromEntries(kept) }, { insist: true });
   }
 }
 

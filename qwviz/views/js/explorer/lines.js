@@ -1,16 +1,10 @@
-// A chart of the walk lab. Its cursor follows the canvas's clock, and hovering reads the values.
+// A chart of the walk lab's three walks. Its cursor follows the canvas's clock.
 
-import { brief, decimal, html, onResize, svg } from "../dom.js";
+import { decimal, html, svg } from "../dom.js";
 import { locate } from "../frames.js";
+import { Plot } from "./plot.js";
 
 const NAMES = { continuous: "Continuous", discrete: "Discrete", classical: "Classical" };
-
-function roundSteps(top, count) {
-  const rough = top / count;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * [1, 2, 5, 10].find((factor) => factor * power >= rough * 0.999);
-  return Array.from({ length: Math.ceil(top / step - 1e-6) + 1 }, (_, i) => i * step);
-}
 
 function marker(kind, x, y, size) {
   if (kind === "classical") return `M${x - 1.6 * size} ${y}h${3.2 * size}`;
@@ -24,51 +18,27 @@ export function linesKey(kinds) {
   return kinds.map((kind) => html("span", { class: "qw-key" }, sample(kind), NAMES[kind]));
 }
 
-export class Lines {
+export class Lines extends Plot {
+  time = 0;
+
   constructor(chart) {
-    this.chart = chart;
-    this.plot = html("div", { class: "qw-detail", onpointermove: (event) => this.read(event), onpointerleave: () => (this.tip.hidden = true) });
-    this.tip = html("div", { class: "qw-tip", hidden: true });
-    this.element = html("div", { class: "qw-lines" }, html("div", { class: "qw-caption" }, chart.title), this.plot, this.tip);
-    onResize(this.plot, () => this.draw());
+    super(chart);
+    this.series = chart.series;
+    this.until = chart.series[0].x.at(-1);
+    this.highest = Math.max(...chart.series.flatMap(({ y }) => y));
   }
 
-  draw() {
-    const { series, names, ticks: short, title } = this.chart;
-    const { clientWidth: width, clientHeight: height } = this.plot;
-    if (!width) return;
-    const font = 0.8 * parseFloat(getComputedStyle(this.plot).fontSize);
-    const [left, right, top, bottom] = [3.2 * font, width - font, 0.7 * font, height - 2.7 * font];
-    const levels = roundSteps(Math.max(1e-6, ...series.flatMap(({ y }) => y)), 4);
-    const [first, last] = names ? [-0.5, names.length - 0.5] : [0, series[0].x.at(-1)];
-    this.x = (value) => left + ((value - first) / (last - first)) * (right - left);
-    this.fromX = (pixel) => first + ((pixel - left) / (right - left)) * (last - first);
-    const y = (value) => bottom - (value / levels.at(-1)) * (bottom - top);
-    const label = (x, at, words, anchor) => svg("text", { x, y: at, "text-anchor": anchor }, words);
-    const letters = names && Math.max(...short.map((name) => name.length));
-    const every = names && Math.ceil(((letters + 1) * 0.62 * font * names.length) / (right - left));
-    const ticks = names
-      ? [...short.entries()].filter(([i]) => i % every === 0)
-      : roundSteps(last, 5).filter((time) => time <= last).map((time) => [time, brief(time, 4)]);
+  marks() {
+    const { names, box } = this;
     const curve = ({ kind, x: xs, y: ys }) => {
-      const size = Math.max(1.2, Math.min(3, (right - left) / xs.length / 3.5));
-      const points = xs.map((x, i) => [this.x(x), y(ys[i])]);
+      const size = Math.max(1.2, Math.min(3, (box.right - box.left) / xs.length / 3.5));
+      const points = xs.map((x, i) => [this.x(x), this.y(ys[i])]);
       const markers = (names || kind === "discrete") && svg("path", { class: "qw-markers", d: points.map((point) => marker(kind, ...point, size)).join("") });
       return svg("g", { class: `qw-${kind}` }, !names && svg("path", { class: "qw-line", d: `M${points.join("L")}` }), markers);
     };
-    this.cursor = names ? null : svg("path", { d: `M0 ${top}V${bottom}`, class: "qw-cursor" });
-    this.plot.replaceChildren(
-      svg(
-        "svg",
-        { class: "qw-chart", role: "img", "aria-label": `${title}. Download gives the numbers as CSV.`, "font-size": font },
-        levels.map((level) => [svg("path", { d: `M${left} ${y(level)}H${right}`, class: "qw-rule" }), label(left - 6, y(level) + 0.35 * font, brief(level, 3), "end")]),
-        ticks.map(([at, words]) => label(this.x(at), bottom + 1.3 * font, words, "middle")),
-        label((left + right) / 2, bottom + 2.45 * font, names ? "node" : "time, or steps", "middle"),
-        this.cursor,
-        series.map(curve),
-      ),
-    );
-    this.follow(this.time ?? 0);
+    this.cursor = names ? null : svg("path", { d: `M0 ${box.top}V${box.bottom}`, class: "qw-cursor" });
+    this.follow(this.time);
+    return [this.cursor, this.series.map(curve)];
   }
 
   follow(time) {
@@ -76,17 +46,11 @@ export class Lines {
     this.cursor?.setAttribute("transform", `translate(${this.x(time)})`);
   }
 
-  read(event) {
-    if (!this.x) return;
-    const { series, names } = this.chart;
-    const pixel = event.clientX - this.plot.getBoundingClientRect().left;
-    const lines = series.map(({ kind, x, y }) => {
-      const [before, part] = locate(x, Math.max(0, this.fromX(pixel)));
+  readings(at) {
+    return this.series.map(({ kind, x, y }) => {
+      const [before, part] = locate(x, Math.max(0, at));
       const i = before + Math.round(part);
-      return html("div", {}, `${NAMES[kind]} at ${names ? names[i] : x[i]}: ${decimal(y[i], 4)}`);
+      return `${NAMES[kind]} at ${this.names ? this.names[i] : x[i]}: ${decimal(y[i], 4)}`;
     });
-    this.tip.replaceChildren(html("div"), ...lines);
-    this.tip.hidden = false;
-    Object.assign(this.tip.style, { top: "1.6em", left: pixel > this.plot.clientWidth / 2 ? "0" : "", right: pixel > this.plot.clientWidth / 2 ? "" : "0" });
   }
 }

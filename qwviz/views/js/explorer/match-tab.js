@@ -28,16 +28,18 @@ export class MatchTab {
       method: select(grouped, change("method")),
       beside: select([["", "nothing"], ...grouped], change("beside")),
       memory: numberInput({ min: 0, max: 12 }, (memory) => app.commit({ memory, trial: 1, moves: [] })),
+      interaction: numberInput({ min: -100, max: 100, step: "any" }, change("interaction")),
       node_label: select([], change("node_label")),
       edge_label: select([], change("edge_label")),
       timeout: numberInput({ min: 1, max: limits.timeout }, change("timeout")),
     };
     this.strict = html("input", { type: "checkbox", onchange: () => change("strict")(this.strict.checked) });
-    const { method, beside, memory, node_label: nodeLabel, edge_label: edgeLabel, timeout } = this.controls;
+    const { method, beside, memory, interaction, node_label: nodeLabel, edge_label: edgeLabel, timeout } = this.controls;
     const options = dropdown(
       "Options",
       app.signal,
       field("IsoMarking's memory", memory),
+      field("Two walkers' interaction", interaction),
       field("Node label to keep", nodeLabel),
       field("Edge label to keep", edgeLabel),
       field("Compare all that the files hold", this.strict),

@@ -1,0 +1,145 @@
+"""Two walkers: each graph beside a heat map of where the pair is, and the charts that go with them."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+
+from qwviz.graphs.indexed import Indexed
+from qwviz.graphs.names import shortened
+from qwviz.matching.comparing import Signatures
+from qwviz.views.scene.axes import Axis, ruled, two_keys, two_lines
+from qwviz.views.scene.diagram import ABOVE, Diagram, Label, Pane, Stroke
+from qwviz.views.scene.drawing import Drawing
+from qwviz.views.scene.frames import check_size, clock_for
+from qwviz.views.scene.layout import layout_of
+from qwviz.views.scene.legend import pair_keys
+from qwviz.views.scene.model import Frames, HeatMap, Scene
+from qwviz.walks.bosons import PairWalk
+from qwviz.walks.lattice import line_of
+from qwviz.wording import amount
+
+_ASPECT = 0.9
+_MAP_SIDE, _MAP_CORNER = 1.45, (-0.63, -0.7)
+_NAMED_UP_TO = 16  # nodes. Past that, only some rows have a name
+
+
+def pair_scene(walks: Mapping[str, PairWalk]) -> Scene:
+    """For one graph or two, by title. Their walks share their times."""
+    check_size(max(walk.amplitudes.size for walk in walks.values()))
+    walks = {title: _in_order(walk) for title, walk in walks.items()}
+    layouts = [layout_of(_slanted(walk.graph), _ASPECT, titled=True) for walk in walks.values()]
+    radius = min(layout.radius for layout in layouts)
+    brightest = np.max([walk.joint.max(axis=(1, 2)) for walk in walks.values()], axis=0).tolist()
+    panels: list[str] = []
+    layers, maps = [], []
+    for (title, walk), layout in zip(walks.items(), layouts, strict=True):
+        layer = Drawing(walk.graph, replace(layout, radius=radius)).layer(len(panels))
+        shares = np.sqrt(walk.joint.sum(axis=2))
+        layer.frames = Frames("pair", walk.times.tolist(), shares, None, None, None, None, [1] * len(shares))
+        for node in walk.start:
+            layer.nodes[node].focus = True
+        layers.append(layer)
+        maps.append(_heat_map(walk, len(panels) + 1, brightest))
+        panels += [title, f"The pair on {title}"]
+    scene = Scene(panels, _ASPECT, radius, layouts[0].font, layers, clock_for(layers), maps=maps)
+    if scene.clock:
+        scene.clock.still = int(np.abs(np.array(scene.clock.times) - 1).argmin())  # when the judge looks
+        scene.clock.seconds *= 2
+    scene.keys = pair_keys(ordered=any(not line_of(walk.graph) for walk in walks.values()))
+    return scene
+
+
+def _slanted(graph: Indexed) -> Indexed:
+    """A path runs along the diagonal, as it does in its map."""
+    if (line := line_of(graph)) and not line.wraps[0]:
+        return replace(graph, positions=[(place, -place) for place in line.places[0].tolist()])
+    return graph
+
+
+def _in_order(walk: PairWalk) -> PairWalk:
+    times, rows = np.unique(walk.times.round(12), return_index=True)
+    return replace(walk, times=times, amplitudes=walk.amplitudes[rows])
+
+
+def _heat_map(walk: PairWalk, panel: int, brightest: list[float]) -> HeatMap:
+    order = _order(walk)
+    names = [walk.graph.nodes[node] for node in order]
+    short = shortened(names, 3)
+    every = math.ceil(len(order) * (0.45 + 0.55 * max(map(len, short))) / _NAMED_UP_TO)
+    rows, columns = (
+        [name * (k % step == 0) for k, name in enumerate(short)]
+        for step in (math.ceil(len(order) / _NAMED_UP_TO), every)
+    )
+    cells = walk.joint[:, order][:, :, order][:, *np.tril_indices(len(order))]
+    return HeatMap(panel, *_MAP_CORNER, _MAP_SIDE, list(map(str, names)), rows, columns, cells, brightest)
+
+
+def _order(walk: PairWalk) -> list[int]:
+    """Along a line, or else outwards from the starts: graphs that look alike from there get equal maps."""
+    if line := line_of(walk.graph):
+        return line.order
+    graph = walk.graph.numbered()
+    hops = [nx.single_source_shortest_path_length(graph, start) for start in walk.start]
+
+    def away(node: int) -> tuple[float, ...]:
+        first, second = (each.get(node, math.inf) for each in hops)
+        return first + second, first
+
+    return sorted(graph, key=away)
+
+
+def together_pane(walks: Sequence[PairWalk]) -> Pane:
+    times, values = walks[0].times, [walk.together for walk in walks]
+    x, y = Axis(times, room=0), Axis([0, *np.ravel(values)], upward=True, room=0.04)
+    ticks = [(place, text if place else "t = 0") for place, text in x.ticks()]
+    pane = ruled("Probability that both are on one node", y, ticks, cursor=x(times))
+    if len(set(walks[0].start)) == 2:  # half of such a pair's state is antisymmetric, and never meets
+        pane.strokes.append(Stroke(x(times), y(values[0] / 2), "edge", 2))
+    pane.strokes += two_lines(x(times), y, values)
+    return pane
+
+
+def signature_panes(signatures: Signatures) -> list[Pane]:
+    xs = np.linspace(0, 1, len(signatures.gaps)).round(4).tolist()
+    across = [(0, "smallest"), (1, "largest")]
+    y = Axis([0, *signatures.left, *signatures.right], upward=True, room=0.04)
+    sizes = ruled("Signatures: sizes at t = 1, from every start", y, across, spare=True)
+    sizes.strokes += two_lines(xs, y, [signatures.left, signatures.right])
+
+    y = Axis([0, max(0.02, 1.3 * signatures.gaps.max())], upward=True, room=0.04)
+    gaps = ruled("How far apart the signatures are", y, across)
+    if signatures.agree:
+        gaps.strokes.append(Stroke([0, 1], y([0, 0]), "flow", 3))
+        gaps.labels.insert(0, Label(0.5, 0.9, "0: they agree, which proves nothing", "flow", [ABOVE], True))
+    else:
+        heights = y(signatures.gaps)
+        gaps.strokes += [
+            Stroke([0, *xs, 1], [y(0), *heights, y(0)], "bad-tint", 0),
+            Stroke(xs, heights, "bad", 2),
+        ]
+        total = f"{signatures.total:,.4f}" if signatures.total > 0.01 else amount(signatures.total)
+        gaps.labels.insert(
+            0, Label(0.5, 0, f"{total} in all: not isomorphic", "bad", [(0, 1)], True, "paper")
+        )
+    return [sizes, gaps]
+
+
+def signatures_chart(signatures: Signatures) -> Diagram:
+    title = "The size of the amplitude from each pair of nodes to each, sorted"
+    summary = f"The signatures {'agree' if signatures.agree else 'differ'}."
+    return Diagram("Judge", title, summary, two_keys("GH"), signature_panes(signatures))
+
+
+def pair_chart(walks: Sequence[PairWalk], signatures: Signatures | None) -> Diagram:
+    """The lab's. Graphs of different sizes have no `signatures` to compare."""
+    keys = two_keys("GH")
+    if len(set(walks[0].start)) == 2:
+        keys.append(("line", "edge", "G, with walkers that can be told apart"))
+    judged = signatures_chart(signatures) if signatures else Diagram("", "")
+    summary = (
+        f"At most {walks[0].together.max():.2f} of the time, both are on one node of G. {judged.summary}"
+    )
+    return Diagram("Two walkers", "Two walkers", summary, keys, [together_pane(walks), *judged.panes])

@@ -1,0 +1,98 @@
+"""The walk lab's shifts, Hamiltonians, measurements and pairs of walkers."""
+
+import base64
+import json
+
+import networkx as nx
+import numpy as np
+import pytest
+from scipy.stats import chisquare
+
+from qwviz import InputError, LimitError, examples
+from qwviz.views.explorer import lab, pair_lab
+from qwviz.views.explorer.app import explorer
+from qwviz.views.explorer.pairs import pair_named
+from qwviz.views.explorer.session import from_link, new_session
+from qwviz.views.explorer.sketch import sketch_of
+from qwviz.views.scene.pairs import pair_scene
+from tests.views.test_explorer import link_to, session_on
+from tests.walks.test_continuous import close
+
+STRONGLY_REGULAR = pair_named("Not isomorphic: Shrikhande and rook")
+
+
+def test_the_textbook_walks():
+    ring = session_on(examples.graph("cycle", 6), coin="hadamard", arrives_from=5)
+    close(16 * dict(lab.walks_of(ring))["Discrete walk"].probabilities[4], [2, 0, 9, 0, 5, 0])
+    torus = session_on(examples.graph("torus", 7), shift="moving")
+    close(dict(lab.walks_of(torus))["Discrete walk"].probabilities[4, 0], 49 / 64)
+
+
+def test_a_typed_hamiltonian():
+    session = session_on(examples.graph("cycle", 3), hamiltonian="own", matrix="0 i 1\n-i 0 1\n1 1 0")
+    assert dict(lab.walks_of(session))["Continuous walk"].probabilities[24, 1] > 0.999
+    with pytest.raises(InputError, match="not Hermitian"):
+        lab.report({**session, "matrix": "0 i 1; i 0 1; 1 1 0"})
+
+
+def test_more_runs_add_to_the_pile_and_follow_the_probabilities():
+    session = session_on(nx.lollipop_graph(4, 2), measured_at=3.5, seed=7, coin="fourier")
+    few, many = (lab.report({**session, "shots": shots})["histograms"] for shots in (10, 1000))
+    assert [pile["title"].partition(", ")[2] for pile in many] == [
+        f"stopped at {when}" for when in ("t = 3.5", "step 3", "t = 3.5")
+    ]
+    for first, pile in zip(few, many, strict=True):
+        assert pile["latest"][:10] == first["latest"]
+        counts, exact = np.array(pile["counts"]), np.array(pile["exact"])
+        assert not counts[exact == 0].any()
+        assert chisquare(counts[exact > 0], 1000 * exact[exact > 0] / exact.sum()).pvalue > 1e-3
+    download = explorer().questions()["download"]({**session, "tab": "lab", "shots": 10}, "counts", None)
+    assert f'3.5,0,{few[0]["counts"][0]},' in base64.b64decode(download["content"]).decode()
+
+
+def test_the_two_maps_are_equal_until_the_walkers_interact():
+    def apart(interaction):
+        session = new_session(*STRONGLY_REGULAR, walkers=2, interaction=interaction)
+        left, right = pair_scene(pair_lab.walks_of(session)).maps
+        return np.abs(left.values - right.values).max(), json.dumps(pair_lab.report(session)["chart"])
+
+    gap, chart = apart(0)
+    assert gap < 1e-12 and "they agree" in chart
+    gap, chart = apart(1)
+    assert gap > 0.005 and "41.0732 in all" in chart
+
+
+@pytest.mark.parametrize("H", [nx.empty_graph(1), nx.MultiGraph([(0, 0), (0, 1), (0, 1)]), nx.path_graph(40)])
+@pytest.mark.parametrize("kind", ["svg", "html", "csv"])
+def test_two_walkers_on_graphs_of_different_sizes(H, kind):
+    session = new_session(sketch_of(nx.path_graph(3)), sketch_of(H), tab="lab", walkers=2, pair_duration=1)
+    assert len(pair_lab.report(session)["chart"]["panes"]) == 1
+    assert explorer().questions()["download"](session, kind, 0.5)["content"]
+
+
+def test_what_two_walkers_cannot_run_on():
+    with pytest.raises(InputError, match="G has no nodes"):
+        pair_lab.report(session_on(nx.Graph()))
+    with pytest.raises(LimitError, match="at most 40 nodes"):
+        pair_lab.report(session_on(nx.path_graph(41)))
+
+
+def test_the_judge_takes_the_interaction():
+    for interaction, words in [(0, "alike"), (1, "tell G from H")]:
+        session = new_session(*STRONGLY_REGULAR, method="two-walkers", interaction=interaction, trial=0)
+        assert words in explorer().questions()["match"](session)["pages"][0]["sentence"]
+
+
+def test_the_new_settings_travel_in_a_link_and_are_checked():
+    settings = {"shift": "moving", "arrives_from": 1, "hamiltonian": "own", "matrix": "1", "shots": 5}
+    settings |= {"seed": 9, "measured_at": 1.5, "walkers": 2, "interaction": 0.5, "pair_duration": 2}
+    session = session_on(nx.path_graph(3), pair_starts=[[0, 2], [1, 1]], **settings)
+    assert from_link(link_to(json.dumps(session).encode())) == session
+    for name, value in [
+        ("pair_starts", [[0, 3], [1, 1]]),
+        ("pair_starts", [0, 1]),
+        ("shots", 10**9),
+        ("seed", -1),
+    ]:
+        with pytest.raises(InputError, match=name):
+            session_on(nx.path_graph(3), **{name: value})
