@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose
 from scipy.linalg import expm
 
 from qwviz import ctqw, random_walk
+from qwviz.matching.comparing import TOLERANCE
 from tests.course.claims import Lesson
 
 lesson = Lesson(1)
@@ -102,3 +103,16 @@ def test_crossing_the_square():
     chances = random_walk(square, np.linspace(0, 10, 101), start=0).probabilities[:, opposite]
     bound = lesson.number("chance of being there never passes {}.")
     assert bound - 1e-6 < chances.max() <= bound
+
+
+def test_one_more_decimal_place_takes_a_hundred_times_the_runs():
+    times = lesson.number("How many times as many runs do you need? Answer: {}.")
+    lesson.says(
+        "on a path of {} nodes, and looks at t = {}.", len(lesson.short.nodes), *lesson.short.times
+    )
+    walk = ctqw(nx.path_graph(9), [1.5] * 2000, start=4)
+    few, many = ((walk.measure(n, seed=0) / n - walk.probabilities).std() for n in (100, 100 * times))
+    assert few / many == pytest.approx(10, rel=0.05)
+    counted, exact = lesson.shares.values()
+    assert np.allclose(exact, exact[::-1]) and not np.allclose(counted, counted[::-1])
+    lesson.says("to {} decimal places", -np.log10(TOLERANCE))

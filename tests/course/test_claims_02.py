@@ -89,9 +89,9 @@ def test_crossing_the_cube():
 def test_the_table_of_paths():
     paths = defaultdict(dict)
     for path in product([1, -1], repeat=3):
-        turns_back = sum(moves == (1, -1) for moves in pairwise([1, *path]))
+        keeps_left = sum(moves == (-1, -1) for moves in pairwise([1, *path]))
         name = "".join("R" if move == 1 else "L" for move in path)
-        paths[sum(path) - path[-1], sum(path)][name] = (-1) ** turns_back
+        paths[sum(path) - path[-1], sum(path)][name] = (-1) ** keeps_left
     count = sum(map(len, paths.values()))
     lesson.says("all {} paths of three steps", count)
     lesson.says(r"Each has size 1/\sqrt{{}}.", count)
@@ -117,7 +117,7 @@ def test_the_table_of_paths_one_step_further():
     node = lesson.number("what is the probability of being at node {}?")
     walk, unit = hadamard(steps, RIGHT), 2 ** (-steps / 2)
     left, right = (walk.amplitudes[steps, walk.arcs.index((node + side, node))] / unit for side in (-1, 1))
-    lesson.says("In units of {}, the arc from {} gets -2 - 1 = {},", unit, node - 1, left)
+    lesson.says("In units of {}, the arc from {} gets 2 + 1 = {},", unit, node - 1, left)
     lesson.says("and the arc from {} gets {}.", node + 1, right)
     quantum, random = walk.probabilities[steps, walk.nodes.index(node)], comb(steps, (steps + node) // 2)
     lesson.says("That makes {}, where a random walker has {}.", quantum, random / 2**steps)
@@ -142,6 +142,20 @@ def test_a_long_hadamard_walk():
         half_way, spread = np.sqrt(probabilities[[steps // 2, steps]] @ place**2).round()
         lesson.says("measured from node 0, is {}, and it grows in proportion", spread)
         assert spread == 2 * half_way
+
+
+def test_the_two_shifts():
+    side = lesson.number("a {} × 7 grid whose sides wrap")
+    torus = nx.grid_2d_graph(side, side, periodic=True)
+    assert nx.is_isomorphic(torus, lesson.torus)
+    steps = lesson.number("After {} flip-flop steps")
+    flip, moving = (walk.probabilities[steps, 24] for walk in lesson.shifts.values())
+    lesson.says("at its start with probability {}. And with the moving shift? Answer: More than 3/4.", flip)
+    lesson.says("With the moving shift it is {}.", moving)
+    assert moving > 3 / 4 and lesson.home["moving"] > 10 * lesson.home["flipflop"]
+    for shift, node in [("flipflop", 1), ("moving", 3)]:
+        bare = dtqw(nx.path_graph(5), 1, start={(1, 2): 1}, coin=np.eye(2), shift=shift)
+        assert bare.probabilities[1, node] == 1
 
 
 def test_a_triangle_is_heard():

@@ -76,6 +76,16 @@ def test_only_douglas_and_wang_tell_them_apart():
     lesson.says("So {} marks look the same in both graphs.", len(first.marks) - 1)
 
 
+def test_two_walkers():
+    lesson.says("How often are they found on the same node? Answer: Always.")
+    end = lesson.two_walkers(nx.path_graph(2), 0, np.pi / 4) @ lesson.apart
+    assert np.allclose(np.abs(end) ** 2, [0.5, 0, 0, 0.5])
+    assert {U: result.verdict for U, result in lesson.judged.items()} == {0: "undecided", 1: "not isomorphic"}
+    rungs = lesson.number("a Möbius ladder of {} rungs. And")
+    ladders = examples.graph("prism", rungs), examples.graph("moebius", rungs)
+    assert "signatures agree" in match(*ladders, "two-walkers", timeout=None).reason
+
+
 def test_the_first_trial_sends_one_graph_into_the_other():
     G, H = lesson.G, lesson.H
     lesson.says("a memory of {}, so that it never forgets", len(G))

@@ -47,7 +47,7 @@ def test_more_runs_add_to_the_pile_and_follow_the_probabilities():
         assert not counts[exact == 0].any()
         assert chisquare(counts[exact > 0], 1000 * exact[exact > 0] / exact.sum()).pvalue > 1e-3
     download = explorer().questions()["download"]({**session, "tab": "lab", "shots": 10}, "counts", None)
-    assert f'3.5,0,{few[0]["counts"][0]},' in base64.b64decode(download["content"]).decode()
+    assert f"3.5,0,{few[0]['counts'][0]}," in base64.b64decode(download["content"]).decode()
 
 
 def test_the_two_maps_are_equal_until_the_walkers_interact():
