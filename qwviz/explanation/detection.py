@@ -59,11 +59,9 @@ class Detection:
     @property
     def sentence(self) -> str:
         if math.isinf(self.runs):
-            return (
-                "Counting would never tell these walks apart: their probabilities agree at every time shown"
-            )
+            return "Counting would never tell them apart: the probabilities agree throughout"
         when = f"{'step ' if self.stepped else 't = '}{self.times[self.frame]:g}"
-        return f"Counting alone tells them apart in {self.cost} each, stopped at {when}"
+        return f"Counting alone tells them apart in {self.cost}, stopped at {when}"
 
 
 def detection(walks: Sequence[Walk], pair: tuple[int, int], names: tuple[str, str]) -> Detection:

@@ -107,9 +107,7 @@ def test_crossing_the_square():
 
 def test_one_more_decimal_place_takes_a_hundred_times_the_runs():
     times = lesson.number("How many times as many runs do you need? Answer: {}.")
-    lesson.says(
-        "on a path of {} nodes, and looks at t = {}.", len(lesson.short.nodes), *lesson.short.times
-    )
+    lesson.says("on a path of {} nodes, and looks at t = {}.", len(lesson.short.nodes), *lesson.short.times)
     walk = ctqw(nx.path_graph(9), [1.5] * 2000, start=4)
     few, many = ((walk.measure(n, seed=0) / n - walk.probabilities).std() for n in (100, 100 * times))
     assert few / many == pytest.approx(10, rel=0.05)

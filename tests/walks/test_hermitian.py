@@ -12,6 +12,7 @@ from qwviz import InputError, LimitError, ctqw
 from qwviz.views.animation import scene_of
 from qwviz.views.scene.frames import couplings_of, currents, frames_of
 from qwviz.walks.chebyshev import Series
+from qwviz.walks.typed import typed_matrix
 from tests.walks.strategies import multigraphs, quick
 from tests.walks.test_continuous import TIMES, close
 
@@ -103,3 +104,24 @@ def test_weights_and_overflow():
         ctqw(TRIANGLE, 1, hamiltonian=np.eye(3), weight="weight")
     with pytest.raises(LimitError, match="too large"):
         ctqw(TRIANGLE, 1, hamiltonian=np.full((3, 3), 1e308))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0 -i\ni 2",
+        "0,-i;i,2",
+        "0;−1i\r\n\r\n1i;2\r\n",
+        '"0","-i"\n"i","2"',
+        "(0+0j) (0-1j)\n(0+1j) (2+0j)",
+        "[[0, -1j], [1j, 2]]",
+    ],
+)
+def test_a_matrix_as_it_is_typed_or_saved(text):
+    assert typed_matrix(text, "Hamiltonian").tolist() == [[0, -1j], [1j, 2]]
+
+
+@pytest.mark.parametrize("text", ["0 1\n1 (2)", "0;0,5\n0,5;1", "0 1 + i\n1 - i 0", "0 1/2\n1/2 0", " "])
+def test_a_typed_matrix_is_not_guessed_at(text):
+    with pytest.raises(InputError, match="Hamiltonian"):
+        typed_matrix(text, "Hamiltonian")

@@ -50,12 +50,12 @@ def _key(name: str, words: str, **options: Any) -> Key:
 
 def pair_keys(*, ordered: bool) -> list[Key]:
     """`ordered` says that a map's rows do not simply run along a line."""
-    rows = "a row for one walker, a column for the other" + ", outwards from the starts" * ordered
+    rows = ["row: one walker", "column: the other", *["nearest the starts first"] * ordered]
     return [
         _key("disc", "a walker, full disc: p = ", scaled=True),
         _key("start", "start"),
         _key("diagonal", "together"),
-        Key("rows", (), rows),
+        *(Key("rows", (), words) for words in rows),
     ]
 
 

@@ -11,7 +11,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.names import shortened
 from qwviz.matching.comparing import Signatures
 from qwviz.views.scene.axes import Axis, ruled, two_keys, two_lines
-from qwviz.views.scene.diagram import ABOVE, Diagram, Label, Pane, Stroke
+from qwviz.views.scene.diagram import ABOVE, ON, Diagram, Label, Pane, Stroke
 from qwviz.views.scene.drawing import Drawing
 from qwviz.views.scene.frames import check_size, clock_for
 from qwviz.views.scene.layout import layout_of
@@ -32,7 +32,6 @@ def pair_scene(walks: Mapping[str, PairWalk]) -> Scene:
     walks = {title: _in_order(walk) for title, walk in walks.items()}
     layouts = [layout_of(_slanted(walk.graph), _ASPECT, titled=True) for walk in walks.values()]
     radius = min(layout.radius for layout in layouts)
-    brightest = np.max([walk.joint.max(axis=(1, 2)) for walk in walks.values()], axis=0).tolist()
     panels: list[str] = []
     layers, maps = [], []
     for (title, walk), layout in zip(walks.items(), layouts, strict=True):
@@ -42,7 +41,7 @@ def pair_scene(walks: Mapping[str, PairWalk]) -> Scene:
         for node in walk.start:
             layer.nodes[node].focus = True
         layers.append(layer)
-        maps.append(_heat_map(walk, len(panels) + 1, brightest))
+        maps.append(_heat_map(walk, len(panels) + 1))
         panels += [title, f"The pair on {title}"]
     scene = Scene(panels, _ASPECT, radius, layouts[0].font, layers, clock_for(layers), maps=maps)
     if scene.clock:
@@ -64,7 +63,7 @@ def _in_order(walk: PairWalk) -> PairWalk:
     return replace(walk, times=times, amplitudes=walk.amplitudes[rows])
 
 
-def _heat_map(walk: PairWalk, panel: int, brightest: list[float]) -> HeatMap:
+def _heat_map(walk: PairWalk, panel: int) -> HeatMap:
     order = _order(walk)
     names = [walk.graph.nodes[node] for node in order]
     short = shortened(names, 3)
@@ -74,6 +73,7 @@ def _heat_map(walk: PairWalk, panel: int, brightest: list[float]) -> HeatMap:
         for step in (math.ceil(len(order) / _NAMED_UP_TO), every)
     )
     cells = walk.joint[:, order][:, :, order][:, *np.tril_indices(len(order))]
+    brightest = cells.max(axis=1).tolist()
     return HeatMap(panel, *_MAP_CORNER, _MAP_SIDE, list(map(str, names)), rows, columns, cells, brightest)
 
 
@@ -95,7 +95,7 @@ def together_pane(walks: Sequence[PairWalk]) -> Pane:
     times, values = walks[0].times, [walk.together for walk in walks]
     x, y = Axis(times, room=0), Axis([0, *np.ravel(values)], upward=True, room=0.04)
     ticks = [(place, text if place else "t = 0") for place, text in x.ticks()]
-    pane = ruled("Probability that both are on one node", y, ticks, cursor=x(times))
+    pane = ruled("Both on one node", y, ticks, cursor=x(times))
     if len(set(walks[0].start)) == 2:  # half of such a pair's state is antisymmetric, and never meets
         pane.strokes.append(Stroke(x(times), y(values[0] / 2), "edge", 2))
     pane.strokes += two_lines(x(times), y, values)
@@ -106,14 +106,14 @@ def signature_panes(signatures: Signatures) -> list[Pane]:
     xs = np.linspace(0, 1, len(signatures.gaps)).round(4).tolist()
     across = [(0, "smallest"), (1, "largest")]
     y = Axis([0, *signatures.left, *signatures.right], upward=True, room=0.04)
-    sizes = ruled("Signatures: sizes at t = 1, from every start", y, across, spare=True)
+    sizes = ruled("The signatures", y, across, spare=True)
     sizes.strokes += two_lines(xs, y, [signatures.left, signatures.right])
 
     y = Axis([0, max(0.02, 1.3 * signatures.gaps.max())], upward=True, room=0.04)
-    gaps = ruled("How far apart the signatures are", y, across)
+    gaps = ruled("Their difference", y, across)
     if signatures.agree:
         gaps.strokes.append(Stroke([0, 1], y([0, 0]), "flow", 3))
-        gaps.labels.insert(0, Label(0.5, 0.9, "0: they agree, which proves nothing", "flow", [ABOVE], True))
+        gaps.labels.insert(0, Label(0.5, 0.9, "0: they agree", "flow", [ABOVE], True))
     else:
         heights = y(signatures.gaps)
         gaps.strokes += [
@@ -121,14 +121,13 @@ def signature_panes(signatures: Signatures) -> list[Pane]:
             Stroke(xs, heights, "bad", 2),
         ]
         total = f"{signatures.total:,.4f}" if signatures.total > 0.01 else amount(signatures.total)
-        gaps.labels.insert(
-            0, Label(0.5, 0, f"{total} in all: not isomorphic", "bad", [(0, 1)], True, "paper")
-        )
+        for words, height in [(f"{total} in all", 0.1), ("not isomorphic", 0.3)]:
+            gaps.labels.insert(0, Label(0.45, height, words, "bad", [ON], True, "paper"))
     return [sizes, gaps]
 
 
 def signatures_chart(signatures: Signatures) -> Diagram:
-    title = "The size of the amplitude from each pair of nodes to each, sorted"
+    title = "A signature: the sizes of all amplitudes at t = 1, from every start, sorted"
     summary = f"The signatures {'agree' if signatures.agree else 'differ'}."
     return Diagram("Judge", title, summary, two_keys("GH"), signature_panes(signatures))
 
@@ -137,9 +136,7 @@ def pair_chart(walks: Sequence[PairWalk], signatures: Signatures | None) -> Diag
     """The lab's. Graphs of different sizes have no `signatures` to compare."""
     keys = two_keys("GH")
     if len(set(walks[0].start)) == 2:
-        keys.append(("line", "edge", "G, with walkers that can be told apart"))
-    judged = signatures_chart(signatures) if signatures else Diagram("", "")
-    summary = (
-        f"At most {walks[0].together.max():.2f} of the time, both are on one node of G. {judged.summary}"
-    )
-    return Diagram("Two walkers", "Two walkers", summary, keys, [together_pane(walks), *judged.panes])
+        keys.append(("line", "edge", "G, if they could be told apart"))
+    judged = signatures_chart(signatures) if signatures else Diagram("", "G and H differ in size")
+    summary = f"On G, the probability that they meet reaches {walks[0].together.max():.2f}. {judged.summary}"
+    return Diagram("Two walkers", judged.title, summary, keys, [together_pane(walks), *judged.panes])

@@ -75,7 +75,7 @@ export class Measuring {
         const height = since < 0 ? 1 - (1 + since / FALL) ** 2 : 0;
         context.globalAlpha = 1 - fade;
         context.beginPath();
-        circle(context, [point[0], point[1] - 0.3 * viewport.unit * height], size);
+        circle(context, [point[0], point[1] - Math.max(32, 0.3 * viewport.unit) * height], size);
         context.stroke();
         context.fill();
       });
