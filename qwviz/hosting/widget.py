@@ -24,7 +24,7 @@ class Widget(anywidget.AnyWidget):
     def __init__(self, view: View) -> None:
         self.view = view
         self._esm = bundle.script(view.script, "widget")
-        self._css = bundle.styles("base", *view.styles)
+        self._css = bundle.styles()
         channel = uuid4().hex
         super().__init__(model_id=channel, _channel=channel, _spec=view.spec())
         self.on_msg(lambda _widget, message, _buffers: self.send(view.reply(message)))

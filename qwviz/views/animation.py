@@ -114,7 +114,6 @@ def _chemistry(G: nx.Graph) -> Tags:
 @dataclass(frozen=True, eq=False, repr=False)
 class Animation(View):
     script = "animation"
-    styles = ("player",)
 
     title: str
     scenes: Mapping[str, Scene]  # by the name of the choice

@@ -39,5 +39,6 @@ def script(view: str, host: str) -> str:
 
 
 @cache
-def styles(*names: str) -> str:
-    return "\n".join(asset(f"css/{name}.css") for name in names)
+def styles() -> str:
+    """Those of all views. anywidget keeps one sheet for a page's widgets, and the last one's would win."""
+    return "\n".join(asset(f"css/{name}.css") for name in ("base", "player", "stepper", "explorer", "course"))

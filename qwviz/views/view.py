@@ -17,7 +17,6 @@ class View:
     """
 
     script: str
-    styles: tuple[str, ...] = ()  # from ``css/``, after base.css
     title: str
 
     def spec(self) -> dict[str, Any]:

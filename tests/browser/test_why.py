@@ -142,7 +142,7 @@ def test_a_click_in_the_tree_goes_to_that_trial(page, dashboard):
     choose(page, "Pair", "Not isomorphic: Shrikhande and rook")
     see(page, "Trial 1 of 22")
     press(page, "Result")
-    page.locator(".qw-chart .qw-link", has_text="0 → 0 ↩").click()
+    page.locator(".qw-to-trial", has_text="0 → 0 ↩").click()
     see(page, "Trial 1 of 22")
 
 

@@ -20,6 +20,9 @@ BLANK = """() => [...document.querySelectorAll(".qw-canvas")].filter((canvas) =>
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return new Set(new Uint32Array(data.buffer).filter((_, i) => i % 7 === 0)).size < 8;
 }).length"""
+# A stage that has lost its style sheet is not positioned, and nor is an explorer.
+UNSTYLED = """() => [...document.querySelectorAll(".qw-stage, .qw-explorer")]
+    .filter((part) => getComputedStyle(part).position !== "relative").length"""
 
 
 def names_of_outputs(lesson):
@@ -39,6 +42,7 @@ def read_through(page, lesson, *, kernel):
     # A view is in the page a frame or two before it is painted.
     wait_until(lambda: not page.evaluate(EMPTY), "every view to have content")
     wait_until(lambda: not page.evaluate(BLANK), "every canvas to be painted")
+    assert not page.evaluate(UNSTYLED)
     assert page.locator(".qw-site-failure, .qw-formula-error, .jupyter-widgets-error-widget").count() == 0
     main = page.locator("main.qw-site-lesson")
     assert not RAW_FORMULA.findall(main.evaluate(WORDS))

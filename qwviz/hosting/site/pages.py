@@ -41,20 +41,18 @@ def site_files(notebooks: Mapping[Lesson, NotebookNode]) -> dict[str, bytes]:
     templates = _templates({lesson.path.name: page_name(lesson) for lesson in lessons})
     texts = {f"assets/{path.name}": path.read_text(encoding="utf-8") for path in _STATIC}
     texts[INDEX] = templates.get_template("index.html").render(lessons=lessons)
-    styles = ["base"]
     for lesson, notebook in notebooks.items():
         outputs = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ())]
         records = [formats[RECORD] for formats in outputs if RECORD in formats]
         scripts = _view_scripts({record["module"] for record in records})
         if any(_CHART in formats for formats in outputs):
             scripts |= {"assets/plotly.js": get_plotlyjs(), "assets/charts.js": texts["assets/charts.js"]}
-        styles += [name for record in records for name in record["styles"]]
         texts |= scripts
         texts[page_name(lesson)] = templates.get_template("page.html").render(
             lessons=lessons, lesson=lesson, cells=notebook.cells, scripts=list(scripts)
         )
         texts[f"notebooks/{lesson.path.name}"] = lesson.path.read_text(encoding="utf-8")
-    texts["assets/views.css"] = bundle.styles(*dict.fromkeys(styles))
+    texts["assets/views.css"] = bundle.styles()
     return {name: text.encode() for name, text in texts.items()}
 
 

@@ -18,5 +18,5 @@ def _with_record(widget: Widget) -> Any:
     view = widget.view
     if isinstance(view, Explorer):  # It computes for any graphs, so its answers cannot be recorded.
         return data, metadata
-    recorded = {"module": view.script, "styles": list(view.styles), "element": record(view)}
+    recorded = {"module": view.script, "element": record(view)}
     return {**data, RECORD: recorded}, metadata

@@ -8,8 +8,6 @@ from qwviz.views.view import View
 
 @dataclass(frozen=True, repr=False)
 class Card(View):
-    styles = ("course",)
-
     script: str
     title: str
     content: dict[str, Any]

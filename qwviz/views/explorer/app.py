@@ -148,7 +148,6 @@ def _look(session: Session) -> Look:
 
 class Explorer(View):
     script = "explorer/app"
-    styles = ("player", "stepper", "explorer")
     title = "The qwviz explorer"
 
     def __init__(self, session: Session) -> None:

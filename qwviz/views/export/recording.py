@@ -53,7 +53,7 @@ def record(view: View) -> str:
 def page(view: View) -> str:
     return Template(bundle.asset("export/page.html")).substitute(
         title=html.escape(view.title),
-        styles=bundle.styles("base", *view.styles),
+        styles=bundle.styles(),
         record=record(view),
         script=bundle.script(view.script, "recording"),
     )

@@ -36,7 +36,7 @@ function labels(pane, at, [left, right], { size: font, family }, onTrial) {
     taken.push([cx, cy, across, down]);
     return svg(
       "g",
-      trial !== null && onTrial ? { class: "qw-link", onclick: () => onTrial(trial) } : {},
+      trial !== null && onTrial ? { class: "qw-to-trial", onclick: () => onTrial(trial) } : {},
       ground && svg("rect", { x: cx - across, y: cy - down, width: 2 * across, height: 2 * down, rx: 5, fill: ink(ground) }),
       svg("text", { x: cx, y: cy + 0.35 * font, "text-anchor": "middle", fill: ink(colour), "font-weight": bold && 700 }, words),
     );

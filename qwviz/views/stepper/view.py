@@ -89,7 +89,6 @@ class Stepper(View):
     """One or two storyboards that are stepped together, and where they stand when the view opens."""
 
     script = "stepper"
-    styles = ("player", "stepper")
 
     boards: Sequence[Storyboard]
     position: int
