@@ -61,7 +61,7 @@ class Detection:
         if math.isinf(self.runs):
             return "Counting would never tell them apart: the probabilities agree throughout"
         when = f"{'step ' if self.stepped else 't = '}{self.times[self.frame]:g}"
-        return f"Counting alone tells them apart in {self.cost}, stopped at {when}"
+        return f"Counting alone tells them apart in {self.cost} a walk, stopped at {when}"
 
 
 def detection(walks: Sequence[Walk], pair: tuple[int, int], names: tuple[str, str]) -> Detection:

@@ -96,7 +96,7 @@ def test_the_interactions_slider_parts_the_strongly_regular_graphs(new_page, das
     press(page, "Walk lab")
     choose(page, "Walkers", "two")
     chart, slider = page.locator(".qw-evidence"), page.get_by_label("Interaction", exact=True)
-    expect(chart).to_contain_text("41.0732 in all")
+    expect(chart).to_contain_text("sum: 41.0732")
     page.get_by_label("Time", exact=True).fill("20")
     interacting = pixels(page)
     slider.press("Home")
@@ -104,7 +104,7 @@ def test_the_interactions_slider_parts_the_strongly_regular_graphs(new_page, das
     assert pixels(page) != interacting
     for _ in range(20):
         slider.press("ArrowRight")
-    expect(chart).to_contain_text("47.4915 in all")
+    expect(chart).to_contain_text("sum: 47.4915")
     expect(page.locator(".qw-clock")).to_contain_text("t = 1.00")
     box = page.locator(CANVAS).bounding_box()
     page.mouse.move(box["x"] + 0.4 * box["width"], box["y"] + 0.4 * box["height"])
@@ -113,7 +113,7 @@ def test_the_interactions_slider_parts_the_strongly_regular_graphs(new_page, das
     )
 
     other = open_explorer(new_page(), shared_link(page))
-    expect(other.locator(".qw-evidence")).to_contain_text("47.4915 in all")
+    expect(other.locator(".qw-evidence")).to_contain_text("sum: 47.4915")
     press(other, "Match")
     choose(other, "Method", "Two walkers")
     expect(sentence(other)).to_contain_text("signatures differ by 47 in all")

@@ -27,7 +27,7 @@ def between(left, right):
 
 
 def test_a_gap_g_takes_of_the_order_of_one_over_g_squared():
-    assert between([0.5, 0.45], [0.5, 0.55]).sentence.endswith("about 400 runs, stopped at step 1")
+    assert between([0.5, 0.45], [0.5, 0.55]).sentence.endswith("about 400 runs a walk, stopped at step 1")
     assert between([0.5], [0.5 + 1e-5]).cost == "about 4.0×10¹⁰ runs"
     assert between([0.0], [1.0]).cost == "about 1 run"
 

@@ -59,7 +59,7 @@ def test_the_two_maps_are_equal_until_the_walkers_interact():
     gap, chart = apart(0)
     assert gap < 1e-12 and "they agree" in chart
     gap, chart = apart(1)
-    assert gap > 0.005 and "41.0732 in all" in chart
+    assert gap > 0.005 and "sum: 41.0732" in chart
 
 
 @pytest.mark.parametrize("H", [nx.empty_graph(1), nx.MultiGraph([(0, 0), (0, 1), (0, 1)]), nx.path_graph(40)])

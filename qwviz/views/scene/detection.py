@@ -22,7 +22,9 @@ def detection_chart(found: Detection) -> Diagram:
         pane.labels.insert(0, Label(1, 0, found.cost, "flow", [(-1, -1)], True, "paper"))
     else:
         pane.strokes.append(Stroke([xs[found.frame]] * 2, [0, 1], "bad", 1.5, dashed=True))
-        pane.labels.insert(0, Label(max(0.4, xs[found.frame]), 0, found.cost, "bad", [ABOVE], True, "paper"))
+        pane.labels.insert(
+            0, Label(max(0.6, xs[found.frame]), 0, f"best time: {found.cost}", "bad", [ABOVE], True, "paper")
+        )
         panes.append(_narrowing(found))
     return Diagram("Counting", found.sentence, f"{found.sentence}.", two_keys(found.names), panes)
 
@@ -36,7 +38,7 @@ def _narrowing(found: Detection) -> Pane:
     x, y = Axis(powers, room=0), Axis(bands, upward=True, room=0.04)
     whole = range(math.ceil(powers[0]), math.floor(powers[-1]) + 1)
     ticks = [(x(power), power_of_ten(power) + " runs" * (power == whole[0])) for power in whole]
-    pane, xs = ruled("The share of runs then, ± 2 standard errors", y, ticks, spare=True), x(powers)
+    pane, xs = ruled("Share of runs that end there, ± 2 standard errors", y, ticks, spare=True), x(powers)
     for (high, low), tint in zip(bands, ("line", "doubt-tint"), strict=True):
         pane.strokes.append(Stroke(xs + xs[::-1], y(high) + y(low)[::-1], tint, 0))
     for side, band in enumerate(bands):

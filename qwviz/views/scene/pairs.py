@@ -11,7 +11,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.names import shortened
 from qwviz.matching.comparing import Signatures
 from qwviz.views.scene.axes import Axis, ruled, two_keys, two_lines
-from qwviz.views.scene.diagram import ABOVE, ON, Diagram, Label, Pane, Stroke
+from qwviz.views.scene.diagram import ON, Diagram, Label, Pane, Stroke
 from qwviz.views.scene.drawing import Drawing
 from qwviz.views.scene.frames import check_size, clock_for
 from qwviz.views.scene.layout import layout_of
@@ -113,7 +113,7 @@ def signature_panes(signatures: Signatures) -> list[Pane]:
     gaps = ruled("Their difference", y, across)
     if signatures.agree:
         gaps.strokes.append(Stroke([0, 1], y([0, 0]), "flow", 3))
-        gaps.labels.insert(0, Label(0.5, 0.9, "0: they agree", "flow", [ABOVE], True))
+        findings, colour = ["0: they agree,", "which proves nothing"], "flow"
     else:
         heights = y(signatures.gaps)
         gaps.strokes += [
@@ -121,13 +121,14 @@ def signature_panes(signatures: Signatures) -> list[Pane]:
             Stroke(xs, heights, "bad", 2),
         ]
         total = f"{signatures.total:,.4f}" if signatures.total > 0.01 else amount(signatures.total)
-        for words, height in [(f"{total} in all", 0.1), ("not isomorphic", 0.3)]:
-            gaps.labels.insert(0, Label(0.45, height, words, "bad", [ON], True, "paper"))
+        findings, colour = [f"sum: {total}", "not isomorphic"], "bad"
+    for words, height in zip(findings, (0.1, 0.3), strict=True):
+        gaps.labels.insert(0, Label(0.45, height, words, colour, [ON], True, "paper"))
     return [sizes, gaps]
 
 
 def signatures_chart(signatures: Signatures) -> Diagram:
-    title = "A signature: the sizes of all amplitudes at t = 1, from every start, sorted"
+    title = "A graph's signature is the sizes of all its amplitudes at t = 1, from every start, sorted"
     summary = f"The signatures {'agree' if signatures.agree else 'differ'}."
     return Diagram("Judge", title, summary, two_keys("GH"), signature_panes(signatures))
 
@@ -136,7 +137,7 @@ def pair_chart(walks: Sequence[PairWalk], signatures: Signatures | None) -> Diag
     """The lab's. Graphs of different sizes have no `signatures` to compare."""
     keys = two_keys("GH")
     if len(set(walks[0].start)) == 2:
-        keys.append(("line", "edge", "G, if they could be told apart"))
+        keys.append(("line", "edge", "G, with two unlike walkers"))
     judged = signatures_chart(signatures) if signatures else Diagram("", "G and H differ in size")
     summary = f"On G, the probability that they meet reaches {walks[0].together.max():.2f}. {judged.summary}"
     return Diagram("Two walkers", judged.title, summary, keys, [together_pane(walks), *judged.panes])

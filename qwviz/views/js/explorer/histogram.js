@@ -9,7 +9,8 @@ export function histogramKey() {
   return [
     key("the last run found it here", svg("circle", { r: 5, class: "qw-detection" })),
     key("share of the runs", svg("path", { d: "M-6 10V-9H6V10z", class: "qw-bars" })),
-    key("exact probability, which no device shows", svg("path", { d: "M-10 0H10", class: "qw-exact" })),
+    key("exact probability", svg("path", { d: "M-10 0H10", class: "qw-exact" })),
+    key("usual miss", svg("path", { d: "M0 -10V10", class: "qw-miss" })),
   ];
 }
 
@@ -23,14 +24,20 @@ export class Histogram extends Plot {
   }
 
   get highest() {
-    return Math.max(...this.pile.exact, ...this.pile.counts.map((count) => count / this.shots));
+    return Math.max(...this.pile.exact.map((p) => p + this.miss(p)), ...this.pile.counts.map((count) => count / this.shots));
+  }
+
+  // The standard error of a share of the runs.
+  miss(p) {
+    return Math.sqrt(Math.max(0, p * (1 - p)) / this.shots);
   }
 
   marks() {
     const half = 0.4 * (this.x(1) - this.x(0));
     this.bars = svg("path", { class: `qw-bars qw-${this.pile.kind}`, d: this.outline() });
     const exact = this.pile.exact.map((p, node) => `M${this.x(node) - 1.15 * half} ${this.y(p)}h${2.3 * half}`);
-    return [this.bars, svg("path", { class: "qw-exact", d: exact.join("") })];
+    const misses = this.pile.exact.map((p, node) => `M${this.x(node)} ${this.y(Math.max(0, p - this.miss(p)))}V${this.y(p + this.miss(p))}`);
+    return [this.bars, svg("path", { class: "qw-miss", d: misses.join("") }), svg("path", { class: "qw-exact", d: exact.join("") })];
   }
 
   outline() {
@@ -50,10 +57,10 @@ export class Histogram extends Plot {
   readings(at) {
     const { names, counts, exact } = this.pile;
     const node = Math.max(0, Math.min(names.length - 1, Math.round(at)));
-    const p = Math.min(1, exact[node]);
+    const p = exact[node];
     return [
       `At ${names[node]}: ${counts[node].toLocaleString("en")} of ${counted(this.shots, "run")}, or ${decimal(counts[node] / this.shots, 4)}`,
-      `Exact: ${decimal(p, 4)}, usually missed by about ${decimal(Math.sqrt((p * (1 - p)) / this.shots), 4)}`,
+      `Exact: ${decimal(p, 4)}, usually missed by about ${decimal(this.miss(p), 4)}`,
     ];
   }
 }

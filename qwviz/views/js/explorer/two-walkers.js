@@ -13,16 +13,14 @@ export class TwoWalkers {
     this.slider = html("input", { type: "range", step: 0.1, oninput: () => this.slide() });
     this.readout = html("span", { class: "qw-readout" });
     this.duration = numberInput({ min: 1, max: app.menus.limits.pairWalk }, (until) => app.commit({ pair_duration: until }));
-    const interaction = field("Interaction", this.slider);
-    interaction.title = "The energy that it costs the two walkers to share a node";
-    this.settings = [html("span", { class: "qw-field qw-interaction" }, interaction, this.readout), field("Until", this.duration)];
+    this.settings = [html("span", { class: "qw-field qw-interaction" }, field("Interaction", this.slider), this.readout), field("Until", this.duration)];
     this.menus = [0, 1].map((side) => [0, 1].map((walker) => select([], (node) => this.start(side, this.starts[side].with(walker, Number(node))))));
     // A click sends the walker that has stood longest, so two clicks choose a pair.
     this.player = new Player(app.signal, ({ panel, number }) => this.start(panel / 2, [this.starts[panel / 2][1], number]));
     this.evidence = new Evidence({});
     this.player.onPosition = (position) => this.evidence.follow(position);
     const starts = this.menus.map(([first, second], side) => [field(`Start in ${"GH"[side]}`, first), field("and", second)]);
-    const hint = html("span", { class: "qw-hint" }, "Or click two nodes. One start proves nothing: the signatures use them all.");
+    const hint = html("span", { class: "qw-hint" }, "Or click two nodes. The interaction is the energy that it costs to share a node.");
     this.parts = [html("div", { class: "qw-controls qw-toolbar" }, starts, hint), this.player.element, this.evidence.element];
   }
 
