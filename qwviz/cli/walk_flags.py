@@ -3,6 +3,7 @@
 import argparse
 import codecs
 import math
+import re
 import warnings
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
@@ -163,7 +164,12 @@ def _hamiltonian(text: str) -> str | NDArray[Any]:
                 f"{text} is over {FILE_BYTES // 10**6} MB. In Python, pass ctqw a sparse matrix."
             )
         wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        return typed_matrix(data.decode("utf-16" if wide else "utf-8-sig", errors="replace"), "Hamiltonian")
+        content = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+        if bracketed := re.search(r"\([\d.]{1,30}\)", content):
+            raise InputError(
+                f"{text} has {bracketed[0]}, which may be negative. Write a sign, and no brackets."
+            )
+        return typed_matrix(content, "Hamiltonian")
     if text in HAMILTONIANS or (";" not in text and isinstance(_number(text), str)):
         return text
     return typed_matrix(text, "Hamiltonian")

@@ -22,7 +22,7 @@ from qwviz.graphs.indexed import Indexed
 
 Numbers = NDArray[np.intp]
 
-_WHOLE = re.compile(r"((?<!\d)-?\d{1,18})")
+_WHOLE = re.compile(r"((?:(?<!\w)-)?\d{1,18})")  # the dash in "node-1" is no minus
 _NEEDS = "The moving shift keeps the walker's direction, so it needs a path, a cycle, a grid or a torus."
 _REMEDY = "The flip-flop shift suits any graph."
 

@@ -28,7 +28,7 @@ def typed_matrix(text: str, name: str) -> NDArray[Any]:
 def _blocks(text: str, name: str) -> list[Rows]:
     blocks: list[Rows] = [[]]
     for number, line in enumerate(text.splitlines(), start=1):
-        for row in re.split(r";|\]\s*,?\s*\[", line):
+        for row in re.split(r";|\]" if "[[" in line else ";", line):
             if entries := re.findall(r'[^\s,\[\]"]+', row):
                 blocks[-1].append([_entry(entry, f"Line {number} of the {name}") for entry in entries])
         if not line.strip():
@@ -52,8 +52,7 @@ def _entry(text: str, place: str) -> complex:
         value = complex(text.replace("−", "-").replace("i", "j"))
     except ValueError:
         value = complex("nan")
-    bracketed = text.startswith("(") and not text.endswith(("i)", "j)"))  # a spreadsheet's (2) is −2
-    if bracketed or not abs(value.real) + abs(value.imag) < 1e100:
+    if not abs(value.real) + abs(value.imag) < 1e100:
         raise InputError(
             f"{place} has {text!r:.30}, which is not a number. Write entries like 1, -0.5 or 1+2i, with no "
             "fractions or roots."

@@ -150,6 +150,13 @@ def test_a_hamiltonian_of_ones_own(cli, matrix):
     assert "holds the Hamiltonian" in cli("walk t.txt --hamiltonian m.txt --csv m.txt").err
 
 
+def test_a_spreadsheets_negative_number_is_not_read_as_positive(cli):
+    assert (
+        "(2), which may be negative"
+        in cli("walk e.txt --hamiltonian m.csv", e_txt="a b", m_csv="0,1\n1,(2)").err
+    )
+
+
 def test_the_counts_are_those_of_measure(cli):
     done = cli("walk ring.txt --times 1,2 --shots 500 --seed 3 --counts out.csv", ring_txt=RING)
     expected = ctqw(nx.cycle_graph(8), [1, 2], start=0).measure(500, seed=3)[-1]

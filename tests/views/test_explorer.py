@@ -160,6 +160,7 @@ def test_a_typed_coin_is_scaled_and_never_evaluated():
     coins = lab.typed_coin("1 i\ni 1\n\n[0, 1, 0]; [0, 0, −1]; [1, 0, 0]")
     np.testing.assert_allclose(coins[2], np.array([[1, 1j], [1j, 1]]) / math.sqrt(2))
     assert coins[3][1, 2] == -1
+    assert lab.typed_coin("[0] [1]\n(1) (0)")[2].tolist() == [[0, 1], [1, 0]]
     with pytest.raises(InputError, match="Line 2"):
         lab.typed_coin("1 0\n0 len('a')")  # evaluated, this would be the identity
 

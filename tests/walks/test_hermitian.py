@@ -121,7 +121,7 @@ def test_a_matrix_as_it_is_typed_or_saved(text):
     assert typed_matrix(text, "Hamiltonian").tolist() == [[0, -1j], [1j, 2]]
 
 
-@pytest.mark.parametrize("text", ["0 1\n1 (2)", "0;0,5\n0,5;1", "0 1 + i\n1 - i 0", "0 1/2\n1/2 0", " "])
+@pytest.mark.parametrize("text", ["0;0,5\n0,5;1", "0 1 + i\n1 - i 0", "0 1/2\n1/2 0", " "])
 def test_a_typed_matrix_is_not_guessed_at(text):
     with pytest.raises(InputError, match="Hamiltonian"):
         typed_matrix(text, "Hamiltonian")

@@ -61,7 +61,7 @@ def textbook_line(right, left, steps, periodic):
 
 
 @each_shift
-@pytest.mark.parametrize("name", [int, str, "n{}".format, lambda x: (x - 4,), lambda x: x / 4])
+@pytest.mark.parametrize("name", [int, str, "n-{}".format, lambda x: (x - 4,), lambda x: x / 4])
 @pytest.mark.parametrize(("size", "periodic"), [(2, False), *product([3, 4, 5, 6, 7, 12], [False, True])])
 def test_the_hadamard_walk_from_any_start_in_any_order(size, periodic, name, shift):
     line = nx.cycle_graph(size) if periodic else nx.path_graph(size)
