@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from scipy.linalg import expm
 
 import qwviz
-from qwviz.views.explorer.session import new_session
+from qwviz.views.explorer.session import from_link, new_session
 from qwviz.views.explorer.sketch import sketch_of
 from tests.browser.explorer import CANVAS, choose, open_explorer, pixels, press, see, sentence, unfold
 from tests.hosting.servers import wait_until
@@ -128,7 +128,12 @@ def test_the_dashboard_fits_and_a_reload_keeps_its_look(page, dashboard):
         expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
     for switch in ("Full state", "Untangle", "Judge"):
         press(page, switch)
-    page.wait_for_timeout(400)  # the address follows a moment later
+
+    def address_has_followed():
+        link = page.evaluate("location.hash")
+        return link and from_link(link)["chart"] == "Judge"
+
+    wait_until(address_has_followed, "the address to follow")
     page.reload()
     see(page, "Trial 2 of 7", REASON)
     for switch in ("Full state", "Untangle", "Judge"):
