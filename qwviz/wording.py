@@ -20,6 +20,10 @@ def power_of_ten(power: int) -> str:
     return f"{10**power:,}" if power < 6 else f"10{str(power).translate(_RAISED)}"
 
 
+def moment(time: float, *, stepped: bool) -> str:
+    return f"step {time}" if stepped else f"t = {time:g}"
+
+
 def amount(gap: float) -> str:
     """Two significant digits, so that no real gap reads as zero."""
     return f"{gap:.2g}" if gap >= 1e-4 else scientific(gap)

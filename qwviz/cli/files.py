@@ -31,18 +31,23 @@ def add_outputs(parser: argparse.ArgumentParser, **helps: str) -> argparse._Argu
     return group
 
 
-def destinations(arguments: argparse.Namespace, inputs: Sequence[str]) -> dict[str, Path]:
-    """The files asked for, by kind. A mistyped path should cost neither a run nor the graph's own file."""
+def destinations(arguments: argparse.Namespace, inputs: Mapping[str, str]) -> dict[str, Path]:
+    """The files asked for, by kind. A mistyped path should cost neither a run nor one of the `inputs`,
+    which say what each file holds.
+    """
     asked = {kind: path for kind in (*PICTURES, *TABLES) if (path := vars(arguments).get(kind)) is not None}
     if not asked:
         return {}
     from qwviz.views.export.files import destination
 
     paths = {kind: destination(path) for kind, path in asked.items()}
-    sources = [Path(file).expanduser() for file in inputs]
+    sources = {Path(file).expanduser(): content for file, content in inputs.items()}
     for kind, path in paths.items():
-        if path.exists() and any(source.exists() and path.samefile(source) for source in sources):
-            raise InputError(f"--{kind} would replace {path}, which holds the graph. Give it another name.")
+        for source, content in sources.items():
+            if path.exists() and source.exists() and path.samefile(source):
+                raise InputError(
+                    f"--{kind} would replace {path}, which holds {content}. Give it another name."
+                )
         if [other.resolve() for other in paths.values()].count(path.resolve()) > 1:
             raise InputError(f"{path} is named for two outputs. Give each a file of its own.")
     return paths

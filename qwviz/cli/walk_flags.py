@@ -1,7 +1,6 @@
 """From the flags of `qwviz walk` to walks."""
 
 import argparse
-import codecs
 import math
 import re
 import warnings
@@ -14,7 +13,8 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from qwviz.graphs.errors import InputError, InputWarning, LimitError
+from qwviz.formats.parsing.decoding import decode
+from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.graphs.limits import FILE_BYTES
 from qwviz.walks.arguments import MOST_TIMES, read_times, real, walkable
 from qwviz.walks.bosons import Bosons, PairWalk
@@ -159,12 +159,7 @@ def _hamiltonian(text: str) -> str | NDArray[Any]:
     if path := matrix_file(text):
         with path.open("rb") as file:
             data = file.read(FILE_BYTES + 1)
-        if len(data) > FILE_BYTES:
-            raise LimitError(
-                f"{text} is over {FILE_BYTES // 10**6} MB. In Python, pass ctqw a sparse matrix."
-            )
-        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        content = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+        content = decode(data, notes=[]) if data.strip() else ""
         if bracketed := re.search(r"\([\d.]{1,30}\)", content):
             raise InputError(
                 f"{text} has {bracketed[0]}, which may be negative. Write a sign, and no brackets."

@@ -11,7 +11,7 @@ from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.names import Names
 from qwviz.walks.bosons import PairWalk
 from qwviz.walks.result import Walk
-from qwviz.wording import counted, listed
+from qwviz.wording import counted, listed, moment
 
 _NODES_SHOWN = 10
 _NAME_WIDTH = 40
@@ -45,19 +45,19 @@ def _introduce(graph: Indexed) -> Callable[[Hashable], str]:
 
 
 def _describe(walk: Walk, title: str, noun: str, short: Callable[[Hashable], str], counts: Counts) -> None:
-    def moment(row: int) -> str:
-        return f"step {walk.times[row]}" if walk.kind == "discrete" else f"t = {walk.times[row]:g}"
+    def when(row: int) -> str:
+        return moment(walk.times[row], stepped=walk.kind == "discrete")
 
     def peak(series: np.ndarray) -> str:
         row = int(series.round(12).argmax())
-        return f"{series[row]:.6f} at {moment(row)}"
+        return f"{series[row]:.6f} at {when(row)}"
 
     p, last = walk.probabilities, int(walk.times.argmax())
-    span = f"{moment(int(walk.times.argmin()))} to {moment(last)}" if len(p) > 1 else moment(last)
+    span = f"{when(int(walk.times.argmin()))} to {when(last)}" if len(p) > 1 else when(last)
     say()
     say(f"{title}: {span}, {counted(len(p), 'frame')}.")
     likeliest = np.argsort(-p[last].round(12), kind="stable")[:_NODES_SHOWN]
-    table = [[noun.capitalize(), f"p at {moment(last)}", "Mean p", "Highest p"]]
+    table = [[noun.capitalize(), f"p at {when(last)}", "Mean p", "Highest p"]]
     table += [
         [short(walk.nodes[node]), f"{p[last, node]:.6f}", f"{p[:, node].mean():.6f}", peak(p[:, node])]
         for node in likeliest

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.matching.comparing import TIMES, TOLERANCE
-from qwviz.wording import amount
+from qwviz.wording import amount, moment
 
 # Continuous curves that differ at all do so from the first instant. They part where the eye can see it.
 _VISIBLE = 0.05
@@ -55,7 +55,7 @@ class Curves:
         return int(next(iter(self._telling[self._telling >= self.parting]), self._telling[-1]))
 
     def moment(self, frame: int) -> str:
-        return f"step {self.times[frame]}" if self.stepped else f"t = {self.times[frame]:g}"
+        return moment(self.times[frame], stepped=self.stepped)
 
     @property
     def journey(self) -> str:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from qwviz.graphs.constructions import Mark, Own
 from qwviz.walks.result import Walk
-from qwviz.wording import scientific
+from qwviz.wording import moment, scientific
 
 ERRORS = 2  # an estimate is trusted to within so many standard errors
 _NOISE = 1e-12  # what rounding leaves of two equal probabilities
@@ -60,7 +60,7 @@ class Detection:
     def sentence(self) -> str:
         if math.isinf(self.runs):
             return "Counting would never tell them apart: the probabilities agree throughout"
-        when = f"{'step ' if self.stepped else 't = '}{self.times[self.frame]:g}"
+        when = moment(self.times[self.frame], stepped=self.stepped)
         return f"Counting alone tells them apart in {self.cost} a walk, stopped at {when}"
 
 

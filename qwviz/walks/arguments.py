@@ -5,6 +5,7 @@ import reprlib
 from collections.abc import Iterable, Mapping, Set, Sized
 from contextlib import suppress
 from itertools import islice
+from numbers import Integral
 from typing import Any
 
 import networkx as nx
@@ -39,6 +40,10 @@ def check_results(rows: int, row_bytes: int, what: str) -> None:
             f"A walk keeps at most {WALK_BYTES / 1e9:g} GB of results, and at most {MOST_TIMES:,} {what}. "
             f"On this graph, ask for {most:,} {what} or fewer."
         )
+
+
+def is_count(value: Any) -> bool:
+    return isinstance(value, Integral) and not isinstance(value, bool) and int(value) >= 0
 
 
 def finite(value: Any, role: str) -> complex:

@@ -2,7 +2,6 @@
 
 import reprlib
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from numbers import Integral
 from typing import Any
 
 import networkx as nx
@@ -17,6 +16,7 @@ from qwviz.walks.arguments import (
     CALL_WORK,
     MOST_WORK,
     check_results,
+    is_count,
     is_loose,
     normalised,
     read_targets,
@@ -100,7 +100,7 @@ def dtqw(
     [0.0, 1.0, 0.0, 1.0, 0.0, 5.0, 0.0, 1.0, 0.0]
     """
     graph = walkable(G)
-    if not isinstance(steps, Integral) or isinstance(steps, bool) or steps < 0:
+    if not is_count(steps):
         raise InputError(f"The number of steps is {reprlib.repr(steps)}. Give a whole number from 0 on.")
     if not len(graph.ends):
         raise InputError("A discrete walk lives on edges, and this graph has none. Add one, or use ctqw.")

@@ -90,6 +90,11 @@ def line_of(graph: Indexed) -> Lattice | None:
     return Lattice(np.argsort(order)[None], np.array([size]), np.array([not ends]))
 
 
+def path_of(graph: Indexed) -> Lattice | None:
+    line = line_of(graph)
+    return line if line and not line.wraps[0] else None
+
+
 def _natural(name: Hashable) -> tuple[Any, ...]:
     """A key that sorts any names, with 2 before 10 even as text."""
     if isinstance(name, Real):

@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Integral
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import Indexed
 from qwviz.walks.arcs import Arcs
+from qwviz.walks.arguments import is_count
 from qwviz.wording import clipped
 
 MOST_SHOTS = 10**15
@@ -27,10 +27,6 @@ def _squared(amplitudes: NDArray[Any]) -> NDArray[np.float64]:
     if np.iscomplexobj(amplitudes):
         squares += np.square(amplitudes.imag)
     return squares
-
-
-def _is_whole(value: Any) -> bool:
-    return isinstance(value, Integral) and not isinstance(value, bool) and int(value) >= 0
 
 
 class Setup(NamedTuple):
@@ -105,9 +101,9 @@ class Walk:
         probability n / shots, to about √(p(1 − p) / shots), and says nothing of a phase. The same `seed`
         gives the same counts.
         """
-        if not _is_whole(shots) or shots > MOST_SHOTS:
+        if not is_count(shots) or shots > MOST_SHOTS:
             raise InputError(f"shots is {clipped(repr(shots))}. Give a whole number from 0 to 10¹⁵.")
-        if not (seed is None or _is_whole(seed)):
+        if not (seed is None or is_count(seed)):
             raise InputError(
                 f"The seed is {clipped(repr(seed))}. Give a whole number from 0 on, or None for new counts."
             )

@@ -116,7 +116,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     inputs = [file for file in (arguments.first, arguments.second) if file is not None]
     graphs = _graphs(inputs, arguments)
-    paths = files.destinations(arguments, inputs)
+    paths = files.destinations(arguments, dict.fromkeys(inputs, "the graph"))
     aspects = Aspects.of(arguments.node_label, arguments.edge_label, directions=arguments.directed)
     if arguments.strict:
         aspects = aspects.plus(aspects.ignored(graphs))

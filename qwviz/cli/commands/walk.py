@@ -107,12 +107,10 @@ def run(arguments: argparse.Namespace) -> int:
     if len(graphs) > 1 and arguments.pick is None:
         raise InputError(f"{arguments.file} holds {len(graphs):,} graphs. Say which, as in --pick 1.")
     G = files.pick(graphs, 1 if arguments.pick is None else arguments.pick, arguments.file)
-    paths = files.destinations(arguments, [arguments.file])
-    matrix = matrix_file(arguments.hamiltonian)
-    if matrix and any(path.exists() and path.samefile(matrix) for path in paths.values()):
-        raise InputError(
-            f"An output would replace {matrix}, which holds the Hamiltonian. Give it another name."
-        )
+    inputs = {arguments.file: "the graph"}
+    if matrix := matrix_file(arguments.hamiltonian):
+        inputs.setdefault(str(matrix), "the Hamiltonian")
+    paths = files.destinations(arguments, inputs)
     plan = planned_walks(G, arguments)
     if plan.pair:
         describe_pair(plan.pair, plan.walks[0], plan.counts[0])

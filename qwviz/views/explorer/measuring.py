@@ -10,9 +10,10 @@ from qwviz.graphs.errors import InputError
 from qwviz.graphs.names import shortened
 from qwviz.views.animation import Titled
 from qwviz.views.explorer.session import MOST_AT_ONCE, Session
+from qwviz.views.export.paint_walk import locate
 from qwviz.views.export.tables import counts
 from qwviz.walks.result import Walk
-from qwviz.wording import counted
+from qwviz.wording import counted, moment
 
 
 class Pile(NamedTuple):
@@ -31,7 +32,7 @@ def piles(titled: Titled, session: Session) -> Iterator[Pile]:
     """Runs are drawn one by one, so more of them leave the earlier ones as they were."""
     for panel, (title, walk) in enumerate(titled):
         if isinstance(walk, Walk) and session["shots"]:
-            row = int(np.searchsorted(walk.times, session["measured_at"] + 1e-9)) - 1
+            row = locate(walk.times.tolist(), session["measured_at"])
             bounds = walk.probabilities[row].cumsum()
             draws = np.random.default_rng([session["seed"], panel]).random(session["shots"])
             yield Pile(panel, title, walk, row, np.searchsorted(bounds, draws * bounds[-1], side="right"))
@@ -39,7 +40,7 @@ def piles(titled: Titled, session: Session) -> Iterator[Pile]:
 
 def histogram(pile: Pile, tick_width: int) -> dict[str, Any]:
     walk = pile.walk
-    when = f"{'step ' if walk.kind == 'discrete' else 't = '}{walk.times[pile.row]:g}"
+    when = moment(walk.times[pile.row], stepped=walk.kind == "discrete")
     return {
         "panel": pile.panel,
         "kind": walk.kind,

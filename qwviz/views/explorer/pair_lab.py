@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from qwviz.graphs.errors import InputError
@@ -14,7 +15,7 @@ from qwviz.views.explorer.sketch import graph_of
 from qwviz.views.scene.model import wire
 from qwviz.views.scene.pairs import pair_chart, pair_scene
 from qwviz.walks.bosons import Bosons, PairWalk
-from qwviz.walks.lattice import line_of
+from qwviz.walks.lattice import path_of
 from qwviz.walks.weights import is_weighted
 
 _MOST_NODES = 40  # past this, the slider would lag by seconds
@@ -22,14 +23,14 @@ _FRAMES_A_UNIT = (20, 10, 8)
 _MOST_FRAMES = 160
 
 
-def _bosons(session: Session) -> list[Bosons]:
-    graphs = [Indexed.of(graph_of(sketch)) for sketch in session["graphs"]]
+def _bosons(G: nx.Graph, H: nx.Graph, interaction: float) -> list[Bosons]:
+    graphs = Indexed.of(G), Indexed.of(H)
     for name, graph in zip("GH", graphs, strict=True):
         if not len(graph):
             raise InputError(f"{name} has no nodes, so the walkers have nowhere to be. Add one under Graphs.")
         remedy = f"Choose one walker, or use the judge in Match, which takes {PAIR_NODES}."
         check_nodes(len(graph), _MOST_NODES, "With two walkers, the lab", remedy)
-    return [Bosons(graph, session["interaction"]) for graph in graphs]
+    return [Bosons(graph, interaction) for graph in graphs]
 
 
 def _walks(session: Session, both: list[Bosons]) -> dict[str, PairWalk]:
@@ -44,17 +45,19 @@ def _walks(session: Session, both: list[Bosons]) -> dict[str, PairWalk]:
 
 def _usual_start(graph: Indexed) -> Sequence[int]:
     """The two ends of the first edge or, on a path, of the middle one."""
-    if (line := line_of(graph)) and not line.wraps[0]:
+    if line := path_of(graph):
         return line.order[len(graph) // 2 - 1 :][:2]
     return next(((a, b) for a, b in graph.edges if a != b), (0, 0))
 
 
 def walks_of(session: Session) -> dict[str, PairWalk]:
-    return _walks(session, _bosons(session))
+    G, H = map(graph_of, session["graphs"])
+    return _walks(session, _bosons(G, H, session["interaction"]))
 
 
 def report(session: Session) -> Any:
-    both, (G, H) = _bosons(session), map(graph_of, session["graphs"])
+    G, H = map(graph_of, session["graphs"])
+    both = _bosons(G, H, session["interaction"])
     walks, signatures = _walks(session, both), None
     if len(G) == len(H):
         tolerance = pair_tolerance(G, H, session["interaction"])

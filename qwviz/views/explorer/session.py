@@ -10,7 +10,7 @@ from typing import Any
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.matching.by_hand import PLAYABLE
 from qwviz.matching.registry import METHODS
-from qwviz.views.explorer.sketch import Sketch, checked, is_index, is_number
+from qwviz.views.explorer.sketch import Sketch, checked, is_index, is_number, is_two
 from qwviz.walks.coins import COINS
 from qwviz.walks.continuous import HAMILTONIANS
 from qwviz.walks.discrete import SHIFTS
@@ -47,10 +47,6 @@ def _text(value: Any) -> bool:
     return isinstance(value, str)
 
 
-def _is_two(value: Any) -> bool:
-    return isinstance(value, list) and len(value) == 2
-
-
 def _optional(test: Test) -> Test:
     return lambda value: value is None or test(value)
 
@@ -63,7 +59,7 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
 
     def is_pair(value: Any) -> bool:
         sizes = (max(len(graph["nodes"]), 1) for graph in (G, H))
-        return _is_two(value) and all(map(is_index, value, sizes))
+        return is_two(value) and all(map(is_index, value, sizes))
 
     def is_move(move: Any) -> bool:
         return isinstance(move, list) and len(move) == 3 and is_pair(move[:2]) and isinstance(move[2], bool)
@@ -71,8 +67,8 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
     def is_two_starts(value: Any) -> bool:
         """Two nodes of G, and two of H."""
         return (
-            _is_two(value)
-            and all(map(_is_two, value))
+            is_two(value)
+            and all(map(is_two, value))
             and all(is_pair([u, v]) for u, v in zip(*value, strict=True))
         )
 

@@ -117,11 +117,9 @@ def checked(data: Any) -> Sketch:
     require(len(set(nodes)) == len(nodes), "two nodes have one name")
     require(len(positions) == len(node_data) == len(nodes), "its lists about nodes differ in length")
     require(len(edge_data) == len(edges), "its lists about edges differ in length")
-    require(
-        all(_is_pair(at) and all(map(is_number, at)) for at in positions), "a position is not two numbers"
-    )
+    require(all(is_two(at) and all(map(is_number, at)) for at in positions), "a position is not two numbers")
     for edge in edges:
-        require(_is_pair(edge) and all(is_index(end, len(nodes)) for end in edge), "an edge has no such node")
+        require(is_two(edge) and all(is_index(end, len(nodes)) for end in edge), "an edge has no such node")
     given = data.get("given", [[[0, 1, None]]] * len(edges))
     require(_is_given(given, len(edges)), "its directions and repeats do not fit its edges")
     for item in [*node_data, *edge_data, *(row[2] for rows in given for row in rows if row[2] is not None)]:
@@ -160,7 +158,7 @@ def is_number(value: Any) -> bool:
     return type(value) in (int, float) and abs(value) < 1e100
 
 
-def _is_pair(value: Any) -> bool:
+def is_two(value: Any) -> bool:
     return isinstance(value, list) and len(value) == 2
 
 

@@ -7,14 +7,14 @@ import numpy as np
 from qwviz.explanation.detection import Detection, scatter
 from qwviz.views.scene.axes import COLOURS, Axis, ruled, two_keys, two_lines
 from qwviz.views.scene.diagram import ABOVE, Diagram, Label, Pane, Stroke
-from qwviz.wording import power_of_ten
+from qwviz.wording import moment, power_of_ten
 
 
 def detection_chart(found: Detection) -> Diagram:
     x = Axis(found.times, room=0)
     y = Axis([0, *found.left, *found.right], upward=True, room=0.04)
     xs, ticks = x(found.times), [(place, text) for place, text in x.ticks() if "." not in text]
-    ticks[0] = ticks[0][0], "step 0" if found.stepped else "t = 0"
+    ticks[0] = ticks[0][0], moment(0, stepped=found.stepped)
     pane = ruled("Probability", y, ticks, cursor=xs)
     pane.strokes += two_lines(xs, y, [found.left, found.right])
     panes = [pane]

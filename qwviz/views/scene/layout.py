@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import DRAWING_NODES, check_nodes
-from qwviz.walks.lattice import line_of
+from qwviz.walks.lattice import path_of
 
 Points = NDArray[np.float64]
 
@@ -75,8 +75,7 @@ def room_for(graph: Indexed, aspect: float, *, marks: bool) -> tuple[float, Poin
 def line_layout(graph: Indexed) -> Layout | None:
     """A path lies along the foot of a long, low panel, which leaves room for a bar above each node."""
     check_nodes(len(graph), DRAWING_NODES, "A drawing")
-    line = line_of(graph)
-    if not line or line.wraps[0]:
+    if not (line := path_of(graph)):
         return None
     given, places = given_points(graph), line.places[0] - (len(graph) - 1) / 2
     if given is not None and np.ptp(given[:, 1]) > 0:

@@ -18,7 +18,7 @@ from qwviz.views.scene.layout import layout_of
 from qwviz.views.scene.legend import pair_keys
 from qwviz.views.scene.model import Frames, HeatMap, Scene
 from qwviz.walks.bosons import PairWalk
-from qwviz.walks.lattice import line_of
+from qwviz.walks.lattice import line_of, path_of
 from qwviz.wording import amount
 
 _ASPECT = 0.9
@@ -53,7 +53,7 @@ def pair_scene(walks: Mapping[str, PairWalk]) -> Scene:
 
 def _slanted(graph: Indexed) -> Indexed:
     """A path runs along the diagonal, as it does in its map."""
-    if (line := line_of(graph)) and not line.wraps[0]:
+    if line := path_of(graph):
         return replace(graph, positions=[(place, -place) for place in line.places[0].tolist()])
     return graph
 
