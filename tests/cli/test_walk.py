@@ -177,6 +177,11 @@ def test_a_file_of_several_graphs_needs_a_choice(cli):
     assert "5 nodes" in cli("walk two.g6 --pick 2").out
 
 
+def test_released_abbreviations_keep_their_meaning():
+    assert build_parser().parse_args(["walk", "ring.txt", "--co", "fourier"]).coin == "fourier"
+    assert build_parser().parse_args(["match", "pair.g6", "--s", "out.svg"]).svg == "out.svg"
+
+
 def test_the_manual_names_every_command_and_flag():
     manual = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
     sections = {section.split()[0]: section for section in manual.split("\n## ")}

@@ -95,6 +95,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="that page: a number, opening or result (default: 1)",
     )
+    add("--s", dest="svg", help=argparse.SUPPRESS)  # a released abbreviation, which --strict shares
     outputs.add_argument("--at", type=float, metavar="T", help="the time or step in --svg and --png")
 
 

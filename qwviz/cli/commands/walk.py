@@ -74,6 +74,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="C",
         help="grover (the default), fourier, hadamard, or a unitary matrix such as '0,i;i,0'",
     )
+    add("--co", dest="coin", help=argparse.SUPPRESS)  # a released abbreviation, which --counts shares
     add("--shift", metavar="S", help="flipflop (the default), or moving on a path, cycle, grid or torus")
 
     add = parser.add_argument_group("two walkers (with --time, --frames or --times)").add_argument
