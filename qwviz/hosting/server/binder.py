@@ -2,11 +2,13 @@
 
 import re
 import subprocess
+from itertools import takewhile
 from urllib.parse import quote, unquote, urlsplit
 
 from qwviz.graphs.errors import InputError
 
 SERVICE = "https://mybinder.org"
+_FOLDERS = {".ci", ".github", "benchmarks", "binder", "docs", "notebooks", "qwviz", "tests", "tools"}
 _REMEDY = "Name a public repository, as in 'qwviz binder-link https://github.com/OWNER/qwviz'."
 
 
@@ -21,9 +23,10 @@ def git_remote() -> str:
 def launch_url(repository: str, ref: str | None = None) -> str:
     """Return the link that launches ``repository``. A password in its address is never passed on."""
     scheme, host, path = _split(repository.strip())
-    # The address of a branch's page, as copied from the browser.
+    # The address of a branch's or a folder's page, as copied from the browser.
     if page := re.fullmatch(r"([^/]+/.+?)(?:/-)?/tree/(.+)", path):
-        path, ref = page[1], ref or unquote(page[2])
+        path, ref = page[1], ref or _branch(unquote(page[2]))
+    path = path.partition("/-/")[0]  # any other page of GitLab's
     name = path.removesuffix(".git")
     if host in ("github.com", "www.github.com"):
         if name.count("/") < 1:
@@ -38,6 +41,14 @@ def launch_url(repository: str, ref: str | None = None) -> str:
 
 def opening(launch: str, page: str) -> str:
     return f"{launch}?urlpath={quote(page, safe='')}"
+
+
+def _branch(page: str) -> str:
+    """Return the branch in "main/notebooks" or "term/2/docs". The address does not say where its name ends."""
+    first, *rest = page.split("/")
+    if re.fullmatch(r"main|master|HEAD|[0-9a-f]{7,40}", first):
+        return first
+    return "/".join([first, *takewhile(lambda part: part not in _FOLDERS, rest)])
 
 
 def _split(repository: str) -> tuple[str, str, str]:
