@@ -10,6 +10,7 @@ from tornado.netutil import bind_sockets
 from qwviz.graphs.errors import InputError
 
 PORTS_TO_TRY = 50
+_FIRST_UNPRIVILEGED = 1024
 _EVERYWHERE = ("", "0.0.0.0", "::")
 
 
@@ -25,19 +26,23 @@ def listen(host: str, port: int) -> list[socket.socket]:
     """Listen on ``port``, or on the next free one. Port 0 leaves the choice to the system."""
     if not 0 <= port <= 65535:
         raise InputError(f"There is no port {port}. Choose one from 1024 to 65535 with --port.")
-    last = min(port + PORTS_TO_TRY - 1, 65535)
-    for candidate in range(port, last + 1):
+    busy = 0
+    for candidate in range(port, 65536):
         try:
             return bind_sockets(candidate, host)
         except PermissionError:
-            raise InputError(f"You may not use port {candidate}. Choose another with --port.") from None
+            # Windows reserves ports by the hundred, so these do not count as tries.
+            if candidate < _FIRST_UNPRIVILEGED or candidate == 65535:
+                raise InputError(f"You may not use port {port}. Choose another with --port.") from None
         except (OSError, UnicodeError) as error:
             if getattr(error, "errno", None) != errno.EADDRINUSE:
                 raise InputError(
                     f"Cannot listen on {host!r} ({error}). Give --host an address of this machine, "
                     "or 0.0.0.0 for all of them."
                 ) from None
-    raise InputError(f"Ports {port} to {last} are all busy. Choose another with --port.")
+            if (busy := busy + 1) == PORTS_TO_TRY:
+                break
+    raise InputError(f"Ports {port} to {candidate} are all busy. Choose another with --port.")
 
 
 def links(host: str, port: int, token: str) -> list[str]:
