@@ -1,10 +1,11 @@
-"""Run the lessons and store their outputs.
+"""Run the lessons and store their outputs. A picture that has changed needs Chromium.
 
 python -m tools.lessons refresh          all of them
 python -m tools.lessons refresh 03 04    some
 """
 
 import argparse
+import copy
 import sys
 import time
 from pathlib import Path
@@ -15,13 +16,16 @@ from qwviz import InputError
 from qwviz.hosting.server.lessons import find_lessons
 from qwviz.hosting.site.running import run_notebook
 from tools.outputs import stored
+from tools.pictures import add_bitmaps
 
 
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
-    started = time.monotonic()
+    before, started = copy.deepcopy(notebook), time.monotonic()
     run_notebook(notebook, path.name)
-    path.write_text(nbformat.writes(stored(notebook)) + "\n", encoding="utf-8", newline="\n")
+    kept = stored(notebook)
+    add_bitmaps(kept, before)
+    path.write_text(nbformat.writes(kept) + "\n", encoding="utf-8", newline="\n")
     print(f"{path.name}: {time.monotonic() - started:.0f} s, {path.stat().st_size / 1000:.0f} kB", flush=True)
 
 

@@ -35,7 +35,11 @@ def stale_cells(old: NotebookNode, new: NotebookNode) -> Iterator[str]:
 
 
 def _formats(output: NotebookNode) -> dict[str, str]:
-    return output.get("data") or {output.output_type: output.get("text") or output.get("ename", "")}
+    """A bitmap of an SVG is left out. `tools.pictures.is_current` checks that."""
+    formats = dict(output.get("data", {}))
+    if "image/svg+xml" in formats:
+        formats.pop("image/png", None)
+    return formats or {output.output_type: output.get("text") or output.get("ename", "")}
 
 
 def _change(kind: str, old: str, new: str) -> str | None:

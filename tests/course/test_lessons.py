@@ -9,6 +9,7 @@ from nbconvert.filters import markdown2html
 from qwviz.hosting.server.prose import render_markdown
 from tests.course.lessons import LESSONS, each_lesson, exercises, read, run, tagged, verdicts
 from tools.outputs import stored
+from tools.pictures import is_current, pictures
 from tools.staleness import stale_cells
 
 MACHINE = re.compile(
@@ -73,6 +74,13 @@ def test_its_file_is_small_and_holds_nothing_of_a_machine(lesson):
     assert "widgets" not in read(lesson).metadata
     assert "application/vnd." not in content
     assert not MACHINE.search(content)
+
+
+@each_lesson
+def test_each_picture_has_a_bitmap_of_itself(lesson):
+    assert all(map(is_current, pictures(read(lesson)))), (
+        f"Run: python -m tools.lessons refresh {lesson.number:02}"
+    )
 
 
 @each_lesson
