@@ -10,6 +10,7 @@ import plotly.graph_objects as go
 
 from qwviz.charts.chart import BETWEEN_COLUMNS, GRID, INK, Chart, Series
 from qwviz.charts.svg import to_svg
+from qwviz.charts.theme import FONTS, follow_theme
 
 __all__ = ["Figure", "to_plotly"]
 
@@ -22,6 +23,7 @@ class Figure(go.Figure):
         self._static = static or {"text/plain": "<Chart>"}
 
     def _repr_mimebundle_(self, *_: Any, **__: Any) -> dict[str, Any]:
+        follow_theme()
         return {"application/vnd.plotly.v1+json": json.loads(self.to_json()), **self._static}
 
     # IPython would use plotly's own hooks. One leaves the picture out, and the other links to a CDN.
@@ -41,7 +43,7 @@ def to_plotly(chart: Chart) -> Figure:
         "margin": {"l": 60, "r": 16, "t": top, "b": size.below_panel},
         "paper_bgcolor": "white",
         "plot_bgcolor": "white",
-        "font": {"color": INK, "size": size.font},
+        "font": {"color": INK, "size": size.font, "family": FONTS},
         "title": {
             "text": _plain(chart.title),
             "subtitle": {"text": _plain(chart.subtitle), "font": {"size": size.font}},

@@ -9,6 +9,7 @@ from uuid import uuid4
 import anywidget
 import traitlets
 
+from qwviz.hosting.services import describe_service, mend_stock_voila
 from qwviz.views import animation, bundle, export
 from qwviz.views.explorer import app
 from qwviz.views.stepper import view as stepper
@@ -19,14 +20,16 @@ Arguments = ParamSpec("Arguments")
 
 class Widget(anywidget.AnyWidget):
     _spec = traitlets.Dict().tag(sync=True)
+    _service = traitlets.Dict().tag(sync=True)
     _channel = traitlets.Unicode().tag(sync=True)  # the model's id, which anywidget does not tell a script
 
     def __init__(self, view: View) -> None:
+        mend_stock_voila()
         self.view = view
         self._esm = bundle.script(view.script, "widget")
         self._css = bundle.styles()
         channel = uuid4().hex
-        super().__init__(model_id=channel, _channel=channel, _spec=view.spec())
+        super().__init__(model_id=channel, _channel=channel, _service=describe_service(), _spec=view.spec())
         self.on_msg(lambda _widget, message, _buffers: self.send(view.reply(message)))
 
     def save(self, path: str | PathLike[str]) -> None:

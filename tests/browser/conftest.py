@@ -1,17 +1,20 @@
 """A real browser, and the real servers.
 
 `dashboard` is a URL that ends in "/": a lesson is at f"{dashboard}lessons/04_pentagram.ipynb".
-`lab.open(page, "04_pentagram.ipynb")` opens a copy of it in JupyterLab, and `lab.run_all(page)` runs it.
+`binder` is stock JupyterLab and Voilà, as Binder runs them. Open its pages with `stock_page`.
 """
 
 import os
-from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 from urllib.parse import urlsplit
-from uuid import uuid4
 
 import pytest
 
+from qwviz.hosting.site.folder import Folder
+from qwviz.hosting.site.pages import site_files
+from tests.browser.firefox import find_firefox, started_firefox
+from tests.browser.stock import CDNS, ON_BINDER, stock_server
+from tests.course.lessons import LESSONS, run
 from tests.hosting.servers import QUIET_CHROMIUM, find_chromium, running
 
 PATIENCE_MS = 60_000
@@ -21,12 +24,16 @@ LATE_IS_NO_FAULT = """addEventListener("unhandledrejection", (event) => {
 })"""
 
 
+def do_without(name):
+    give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+    give_up(f"needs {name}: install it, or name it in the variable {name.upper()}")
+
+
 @pytest.fixture(scope="session")
 def browser():
     chromium = find_chromium()
     if not chromium:
-        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-        give_up("needs Chromium: install it, or name it in the variable CHROMIUM")
+        do_without("Chromium")
     from playwright.sync_api import expect, sync_playwright
 
     expect.set_options(timeout=PATIENCE_MS)
@@ -36,14 +43,27 @@ def browser():
         launched.close()
 
 
+@pytest.fixture(scope="module")
+def firefox(tmp_path_factory):
+    program = find_firefox()
+    if not program:
+        do_without("Firefox")
+    with started_firefox(program, tmp_path_factory.mktemp("firefox")) as started:
+        yield started
+
+
 @pytest.fixture
 def new_page(browser):
     """Make pages, each a new visitor. A page error or a request beyond this machine fails the test."""
     contexts, faults = [], []
 
-    def check_request(request):
+    def check_request(request, unanswered):
         link = urlsplit(request.url)
-        if link.scheme in ("http", "https", "ws", "wss") and link.hostname not in ("127.0.0.1", "localhost"):
+        if link.scheme in ("http", "https", "ws", "wss") and link.hostname not in (
+            "127.0.0.1",
+            "localhost",
+            *unanswered,
+        ):
             faults.append(f"request beyond the local server: {request.url}")
 
     def check_message(message):
@@ -51,14 +71,18 @@ def new_page(browser):
         if "Content Security Policy" in message.text:
             faults.append(message.text)
 
-    def make(**options):
+    def check_error(error, harmless):
+        if not any(words in error.message for words in harmless):
+            faults.append(f"page error: {error.stack or error}")
+
+    def make(unanswered=(), harmless=(), **options):
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         context.set_default_timeout(PATIENCE_MS)
         context.add_init_script(LATE_IS_NO_FAULT)
-        context.on("request", check_request)
+        context.on("request", lambda request: check_request(request, unanswered))
         context.on("console", check_message)
-        context.on("page", lambda page: page.on("websocket", check_request))
-        context.on("weberror", lambda fault: faults.append(f"page error: {fault.error.stack or fault.error}"))
+        context.on("page", lambda page: page.on("websocket", lambda socket: check_request(socket, ())))
+        context.on("weberror", lambda fault: check_error(fault.error, harmless))
         contexts.append(context)
         return context.new_page()
 
@@ -77,32 +101,28 @@ def page(new_page):
     return new_page()
 
 
+@pytest.fixture
+def stock_page(new_page):
+    """Under stock Voilà, plotly draws each chart and then fails to store a copy of it."""
+    return partial(new_page, unanswered=CDNS, harmless=["setData is not a function"])
+
+
 @pytest.fixture(scope="session")
-def dashboard(browser):
+def dashboard():
     with running("serve") as server:
         yield server.url
 
 
-@dataclass
-class Lab:
-    url: str
-    folder: Path
-
-    def open(self, page, notebook):
-        link = urlsplit(self.url)
-        page.goto(f"http://{link.netloc}/lab/workspaces/{uuid4().hex}/tree/{notebook}?{link.query}")
-        page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
-        # The indicator is idle before there is a kernel too, and running a cell then opens a dialog.
-        page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
-
-    def run_all(self, page):
-        """Start every cell. Wait for what you expect to see: JupyterLab draws only the cells in view."""
-        page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.locator(".lm-Menu-item[data-command='runmenu:run-all']").click()
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("host") / "some class" / "course"
+    # Last first, because another worker may be going through them from the start.
+    notebooks = {lesson: run(lesson, tmp_path_factory).notebook for lesson in reversed(LESSONS)}
+    Folder(folder).write(site_files(dict(reversed(notebooks.items()))))
+    return folder
 
 
 @pytest.fixture(scope="session")
-def lab(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("lessons")
-    with running("lab", folder) as server:
-        yield Lab(server.url, folder)
+def binder(tmp_path_factory):
+    with stock_server(tmp_path_factory.mktemp("binder"), env=ON_BINDER) as stock:
+        yield stock

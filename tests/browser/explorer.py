@@ -5,7 +5,26 @@ import io
 from PIL import Image
 from playwright.sync_api import expect
 
+from tests.hosting.servers import wait_until
+
 CANVAS = "canvas.qw-canvas[data-drawn]"
+PENTAGRAM_TRIALS = [
+    "a → i is acc",
+    "b → l is rej",
+    "b → h is acc",
+    "c → l is acc",
+    "d → j is rej",
+    "d → k is acc",
+    "e → j is acc",
+]
+SQUARE_TRIALS = [
+    "a → h is acc",
+    "b → i is rej",
+    "b → j is acc",
+    "c → i is rej",
+    "c → k is acc",
+    "d → i is acc",
+]
 
 
 def open_explorer(page, url):
@@ -62,6 +81,15 @@ def downloaded(page, menu, item):
         press(page, item)
     page.keyboard.press("Escape")
     return download.value.path().read_bytes()
+
+
+def shared(page):
+    """The link that Share gives, and the note under it."""
+    unfold(page, "Share")
+    link = wait_until(page.get_by_label("Link to this screen").input_value, "the link")
+    note = page.locator(".qw-dropdown[open] small").text_content()
+    page.keyboard.press("Escape")
+    return link, note
 
 
 def image(data):

@@ -5,19 +5,19 @@ import numpy as np
 from playwright.sync_api import expect
 from scipy.linalg import expm
 
-from tests.browser.explorer import CANVAS, choose, click_node, open_explorer, pixels, press, see, sentence
+from tests.browser.explorer import (
+    CANVAS,
+    PENTAGRAM_TRIALS,
+    SQUARE_TRIALS,
+    choose,
+    click_node,
+    open_explorer,
+    pixels,
+    press,
+    see,
+    sentence,
+)
 from tests.hosting.servers import wait_until
-
-PENTAGRAM = [
-    "a → i is acc",
-    "b → l is rej",
-    "b → h is acc",
-    "c → l is acc",
-    "d → j is rej",
-    "d → k is acc",
-    "e → j is acc",
-]
-SQUARE = ["a → h is acc", "b → i is rej", "b → j is acc", "c → i is rej", "c → k is acc", "d → i is acc"]
 
 
 def step_to_the_end(page, trials):
@@ -31,12 +31,12 @@ def test_a_class_steps_through_both_case_studies(page, dashboard):
     open_explorer(page, dashboard)
     first = pixels(page)
     wait_until(lambda: pixels(page) != first, "the canvas to move")
-    step_to_the_end(page, PENTAGRAM)
+    step_to_the_end(page, PENTAGRAM_TRIALS)
     assert page.evaluate("document.documentElement.scrollHeight") == 768
 
     choose(page, "Pair", "Squares")
     choose(page, "Method", "MapEff")
-    step_to_the_end(page, SQUARE)
+    step_to_the_end(page, SQUARE_TRIALS)
     page.keyboard.press("ArrowLeft")
     see(page, "Trial 6 of 6")
     expect(page.locator(".qw-remaining")).to_have_text("Mappings still possible 8 › 2 › 1")

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import TimeoutError as Timeout
 from playwright.sync_api import expect
 
+from tests.browser.lab import open_notebook, run_all
 from tests.course.lessons import LESSONS, each_lesson, read, tagged
 from tests.course.reading import answer_a_prediction, read_through
 from tests.hosting.servers import wait_until
@@ -35,10 +36,10 @@ def step_on_or_scroll_up(page):
     return False
 
 
-def test_the_pentagram_lesson_runs_in_jupyterlab(page, lab):
+def test_the_pentagram_lesson_runs_in_jupyterlab(page, binder):
     cells = read(LESSONS[4]).cells
-    lab.open(page, "04_pentagram.ipynb")
-    lab.run_all(page)
+    open_notebook(page, binder.link("lab"), "notebooks/04_pentagram.ipynb")
+    run_all(page)
     # The exercises come last. JupyterLab may hide them, as it shows only the cells in view.
     expect(page.locator(".qw-exercise")).to_have_count(sum(tagged(cell, "check") for cell in cells))
     wait_until(lambda: step_on_or_scroll_up(page), "a stepper to click")

@@ -9,19 +9,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from qwviz.hosting.site.folder import Folder
-from qwviz.hosting.site.pages import page_name, site_files
-from tests.course.lessons import LESSONS, each_lesson, run
+from qwviz.hosting.site.pages import page_name
+from tests.course.lessons import LESSONS, each_lesson
 from tests.course.reading import answer_a_prediction, read_through
-
-
-@pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("host") / "some class" / "course"
-    # Last first, because another worker may be going through them from the start.
-    notebooks = {lesson: run(lesson, tmp_path_factory).notebook for lesson in reversed(LESSONS)}
-    Folder(folder).write(site_files(dict(reversed(notebooks.items()))))
-    return folder
 
 
 @pytest.fixture

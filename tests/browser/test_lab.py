@@ -14,7 +14,7 @@ from tests.browser.explorer import (
     pixels,
     press,
     sentence,
-    unfold,
+    shared,
 )
 
 STATIONS = "from,to,weight\n" + "".join(
@@ -53,13 +53,6 @@ def test_a_download_says_which_letters_it_lacks(page, dashboard):
     expect(page.get_by_role("alert")).to_contain_text("No font on this machine has U+10FFFD")
 
 
-def shared_link(page):
-    unfold(page, "Share")
-    link = page.get_by_label("Link to this screen")
-    expect(link).to_have_value(re.compile("#qwviz="))
-    return link.input_value()
-
-
 def test_measuring_a_walk(new_page, dashboard):
     page = open_explorer(new_page(), dashboard)
     press(page, "Walk lab")
@@ -79,7 +72,7 @@ def test_measuring_a_walk(new_page, dashboard):
     assert sum(int(row["count"]) for row in rows) == 3 * 11
     assert all(float(row["probability"]) > 1e-9 for row in rows if row["count"] != "0")
 
-    other = open_explorer(new_page(), shared_link(page))
+    other = open_explorer(new_page(), shared(page)[0])
     expect(other.locator(".qw-histogram")).to_have_count(3)
     assert downloaded(other, "Download", "Counts as CSV") == counts
     other.get_by_label("Time", exact=True).fill("60")
@@ -112,7 +105,7 @@ def test_the_interactions_slider_parts_the_strongly_regular_graphs(new_page, das
         re.compile(r"one at \d+, one at \d+probability")
     )
 
-    other = open_explorer(new_page(), shared_link(page))
+    other = open_explorer(new_page(), shared(page)[0])
     expect(other.locator(".qw-evidence")).to_contain_text("sum: 47.4915")
     press(other, "Match")
     choose(other, "Method", "Two walkers")

@@ -17,7 +17,7 @@ from tests.browser.explorer import (
     press,
     see,
     sentence,
-    unfold,
+    shared,
     upload,
 )
 from tests.hosting.servers import wait_until
@@ -171,9 +171,7 @@ def test_a_link_a_file_and_a_reload_reopen_the_screen(new_page, dashboard):
     press(page, "Next trial")
     see(page, "Trial 2 of 6")
     page.get_by_label("Time", exact=True).fill("5")
-    unfold(page, "Share")
-    link = wait_until(page.get_by_label("Link to this screen").input_value, "the link")
-    page.keyboard.press("Escape")
+    link, _ = shared(page)
     saved = downloaded(page, "Share", "Save as a file")
     assert json.loads(saved)["version"] == 1
 

@@ -30,12 +30,17 @@ def names_of_outputs(lesson):
     return [output.data["text/plain"] for output in outputs if "data" in output]
 
 
-def read_through(page, lesson, *, kernel):
-    """Every view of the stored lesson is there and drawn, and nothing shows that should not."""
+def count_outputs(lesson, *, kernel):
+    """How many live views, charts, and pictures in place of a view, its page has."""
     names = [name for name in names_of_outputs(lesson) if re.fullmatch(r"<[^<>]+>", name)]
     charts = sum(name.startswith("<Chart") for name in names)
     pictures = 0 if kernel else sum("explorer" in name for name in names)
-    expect(page.locator(".qw")).to_have_count(len(names) - charts - pictures)
+    return len(names) - charts - pictures, charts, pictures
+
+
+def see_every_view(page, lesson, *, kernel):
+    views, charts, pictures = count_outputs(lesson, kernel=kernel)
+    expect(page.locator(".qw")).to_have_count(views)
     expect(page.locator(".js-plotly-plot:has(.trace)")).to_have_count(charts)
     expect(page.locator("main .qw-site-picture + .qw-site-note")).to_have_count(pictures)
     expect(page.locator(".qw-canvas:visible:not([data-drawn])")).to_have_count(0)
@@ -44,6 +49,11 @@ def read_through(page, lesson, *, kernel):
     wait_until(lambda: not page.evaluate(BLANK), "every canvas to be painted")
     assert not page.evaluate(UNSTYLED)
     assert page.locator(".qw-site-failure, .qw-formula-error, .jupyter-widgets-error-widget").count() == 0
+
+
+def read_through(page, lesson, *, kernel):
+    """Every view of the stored lesson is there and drawn, and nothing shows that should not."""
+    see_every_view(page, lesson, kernel=kernel)
     main = page.locator("main.qw-site-lesson")
     assert not RAW_FORMULA.findall(main.evaluate(WORDS))
     text = main.text_content()

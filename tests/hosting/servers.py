@@ -16,7 +16,12 @@ from urllib.parse import urlsplit
 import psutil
 
 LINK = re.compile(r"http://(?:127\.0\.0\.1|localhost):[1-9]\d*/\S*")
-QUIET_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+QUIET_CHROMIUM = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+]
 
 
 def find_chromium():
@@ -51,6 +56,11 @@ def is_listening(url):
     with contextlib.suppress(OSError), socket.create_connection((link.hostname, link.port), timeout=5):
         return True
     return False
+
+
+def with_file_limit(option):
+    """The command for qwviz, after `ulimit OPTION`."""
+    return ["sh", "-c", f'ulimit {option} && exec "$0" -m qwviz "$@"', sys.executable]
 
 
 @contextlib.contextmanager

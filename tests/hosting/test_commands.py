@@ -46,6 +46,7 @@ def test_other_machines_need_a_token_and_get_a_link(served, capsys, host):
     assert not served["local"]
     link = f"http://teacher.example:{served['port']}/?token={served['token']}"
     assert f"Hand out this link: {link}\n" in capsys.readouterr().out
+    assert served["class_link"] == link
 
 
 def test_the_token_can_be_waived(served):
@@ -98,6 +99,18 @@ def test_a_refusal_by_the_system_is_a_sentence(monkeypatch, capsys, error, sente
     monkeypatch.setattr(address, "bind_sockets", refuse)
     assert serve() == 2
     assert sentence in capsys.readouterr().err
+
+
+def test_ports_that_windows_reserves_are_passed_over(served, monkeypatch, capsys):
+    def bind(port, host):
+        if port < 9300:  # more of them than PORTS_TO_TRY
+            raise PermissionError(13, "An attempt was made to access a socket in a way forbidden")
+        return bind_sockets(port, "127.0.0.1")
+
+    monkeypatch.setattr(address, "bind_sockets", bind)
+    assert serve("--port", "8866") == 0
+    assert served["port"] >= 9300
+    assert f"so this is port {served['port']}." in capsys.readouterr().out
 
 
 def test_an_ipv6_address_is_bracketed_in_a_link():

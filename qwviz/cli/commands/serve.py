@@ -38,7 +38,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from qwviz.hosting.server import address, lessons
+    from qwviz.hosting.server import address, lessons, open_files
 
     if arguments.max_visitors < 1:
         raise InputError("--max-visitors leaves no room for anyone. Give it 1 or more.")
@@ -47,6 +47,11 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"{folder} has no {lessons.DASHBOARD}. Make a copy of the lessons with 'qwviz lab'.")
     local = address.is_loopback(arguments.host)
     token = _choose_token(arguments, local)
+    room = open_files.make_room(arguments.max_visitors)
+    if short_of_files := room < arguments.max_visitors:
+        print(
+            f"This system's limit on open files leaves room for {room} of {arguments.max_visitors} pages. Raise the hard limit that 'ulimit -Hn' shows."
+        )
     sockets = address.listen(arguments.host, arguments.port)
     port = sockets[0].getsockname()[1]
     if arguments.port not in (0, port):
@@ -57,14 +62,23 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"qwviz is running at {here}")
         for link in [] if local else elsewhere or [here]:
             print(f"Hand out this link: {link}")
-        print(f"The limit on open pages is {arguments.max_visitors}. Ctrl-C stops it.", flush=True)
+        print(f"The limit on open pages is {room}. Ctrl-C stops it.", flush=True)
         if not arguments.no_browser:
             # A text browser would not return until it is closed.
             threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
 
     from qwviz.hosting.server.server import serve
 
-    serve(sockets, folder, token=token, local=local, max_visitors=arguments.max_visitors, on_ready=announce)
+    serve(
+        sockets,
+        folder,
+        token=token,
+        class_link=(elsewhere or [here])[0],
+        local=local,
+        max_visitors=room,
+        short_of_files=short_of_files,
+        on_ready=announce,
+    )
     return 0
 
 

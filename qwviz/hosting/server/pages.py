@@ -3,6 +3,7 @@
 import contextlib
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import jinja2
 from jupyter_server.base.handlers import JupyterHandler
@@ -10,6 +11,7 @@ from nbconvert.filters import strip_ansi
 from tornado import web
 from tornado.iostream import StreamClosedError
 
+from qwviz.hosting.server.address import is_loopback
 from qwviz.hosting.server.frontend import for_dashboard
 from qwviz.hosting.server.kernels import Kernels
 from qwviz.hosting.server.lessons import DASHBOARD, find_lessons
@@ -56,20 +58,29 @@ class Page(JupyterHandler):
 
     async def prepare(self, **options: Any) -> None:
         try:
-            await super().prepare(_redirect_to_login=False)
+            await super().prepare()
         except web.HTTPError:
             # Jupyter says 403 both to a foreign host name and to a missing token.
             raise web.HTTPError(401 if self.check_host() else 403) from None
         self.set_header("Cache-Control", "no-store")
         if "token" in self.request.query_arguments:
-            # The cookie holds it now, so it need not stay on the projector or in the links people share.
+            # The cookie holds it now, so it need not stay on the projector.
             self.redirect("/" + self.request.path.lstrip("/\\"))
+
+    def get_login_url(self) -> str:
+        """There is no such page: the refusal itself asks for the token."""
+        raise web.HTTPError(403)
 
     def show(self, template: str, **values: Any) -> None:
         self.write(_templates.get_template(template).render(**values))
 
     def write_error(self, status_code: int, **details: Any) -> None:
-        self.show("refusal.html", status=status_code, limit=self.kernels.limit)
+        self.show(
+            "refusal.html",
+            status=status_code,
+            limit=self.kernels.limit,
+            short_of_files=self.settings["short_of_files"],
+        )
 
     def log_exception(self, kind: Any, error: Any, trace: Any) -> None:
         if not isinstance(error, web.HTTPError):
@@ -97,12 +108,22 @@ class NotebookPage(Page):
         # Reading the token sets the cookie that Voilà sends back when the page closes.
         self.xsrf_token  # noqa: B018
         config = {**config, "kernelId": visit.kernel_id}
-        self.show(template, cells=visit.notebook.cells, page_config=config, **values)
+        self.show(
+            template, cells=visit.notebook.cells, page_config=config, dashboard_link=self._link(), **values
+        )
         with contextlib.suppress(StreamClosedError):
             await self.flush()
             async for index, outputs in visit.results():
                 self.show("outputs.html", index=index, outputs=outputs)
                 await self.flush()
+
+    def _link(self) -> str:
+        """What Share starts from: the class's link. Its token opens these pages, which run no visitor's code."""
+        link = urlsplit(self.settings["class_link"])
+        # The name that a visitor came by is known to work, but the teacher's "localhost" works for nobody else.
+        if self.settings["allow_remote_access"] and is_loopback(self.request.host_name.strip("[]")):
+            return link.geturl()
+        return link._replace(scheme="", netloc="").geturl()
 
     def on_connection_close(self) -> None:
         self.kernels.dismiss(self._kernel_id)

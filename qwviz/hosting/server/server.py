@@ -10,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import zmq
 from tornado import web
 from tornado.httpserver import HTTPServer
 from traitlets.config import Config
@@ -31,8 +32,10 @@ def serve(
     folder: Path,
     *,
     token: str,
+    class_link: str,
     local: bool,
     max_visitors: int,
+    short_of_files: bool,
     on_ready: Callable[[], None],
 ) -> None:
     """Serve the notebooks of ``folder`` until Ctrl-C or SIGTERM, and leave no kernel and no file behind.
@@ -44,10 +47,15 @@ def serve(
         stop = _stop_on_signals()
         voila = _configure_voila(scratch, token)
         settings = voila.init_settings()
+        # Its usual 1,023 sockets would be used up by about a hundred pages.
+        context = voila.kernel_manager.context
+        context.set(zmq.MAX_SOCKETS, context.get(zmq.SOCKET_LIMIT))
         kernels = Kernels(voila.kernel_manager, folder / DASHBOARD, scratch, max_visitors)
         settings.update(
             kernels=kernels,
             lessons_folder=folder,
+            class_link=class_link,
+            short_of_files=short_of_files,
             page_config=get_page_config("/", settings, voila.log, voila.voila_configuration),
             allow_unauthenticated_access=False,
             allow_remote_access=not local,
@@ -55,7 +63,11 @@ def serve(
             compress_response=not local,
             log_function=lambda handler: None,
         )
-        server = HTTPServer(web.Application(_routes(voila, scratch), **settings))
+        # A browser keeps six connections open, even while it waits for room.
+        idle_seconds = 1 if short_of_files else None
+        server = HTTPServer(
+            web.Application(_routes(voila, scratch), **settings), idle_connection_timeout=idle_seconds
+        )
 
         async def work() -> None:
             await kernels.warm()
@@ -77,9 +89,12 @@ def serve(
         mimetypes.add_type(kind, extension)
     # Tornado warns of every missing file and closed socket, which is nothing a teacher can act on.
     logging.getLogger("tornado").setLevel(logging.ERROR)
-    Voila._init_asyncio_patch(None)  # noqa: SLF001 - Voilà has no public form of it
-    with tempfile.TemporaryDirectory(prefix="qwviz-", ignore_cleanup_errors=True) as scratch:
-        asyncio.run(run(Path(scratch)))
+    with (
+        tempfile.TemporaryDirectory(prefix="qwviz-", ignore_cleanup_errors=True) as scratch,
+        # Windows' usual loop cannot watch ZeroMQ's sockets.
+        asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner,
+    ):
+        runner.run(run(Path(scratch)))
 
 
 def _configure_voila(scratch: Path, token: str) -> Voila:

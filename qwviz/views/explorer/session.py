@@ -30,7 +30,9 @@ MOST_MOVES = 2_000
 TABS = ("match", "play", "lab", "graphs")
 RULES = PLAYABLE
 
-_LINK = re.compile(r"#qwviz=([\w-]*)\s*\Z", re.ASCII)
+# A Binder link holds the same part, quoted.
+_LINK_MARK = re.compile(r"#qwviz=|%23qwviz(?:=|%3[Dd])")
+_LINK_DATA = re.compile(r"([\w-]*)\s*", re.ASCII)
 _SAVED = re.compile(rb'"format"\s*:\s*"qwviz"')
 _AGAIN = "Ask for it again."
 
@@ -140,7 +142,7 @@ def checked_session(data: Any) -> Session:
 def stored_session(data: bytes) -> Session | None:
     """The session in a saved file or a pasted link. None if `data` is neither."""
     text = data.replace(b"\0", b"")  # the markers are ASCII, so this finds them in UTF-16 too
-    if b"#qwviz=" in text[:2000] and b"\n" not in text.strip():
+    if _LINK_MARK.search(text[:2000].decode("latin-1")) and b"\n" not in text.strip():
         return from_link(text.decode("latin-1"))
     if text.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"{") and _SAVED.search(text):
         return _from_json(data)
@@ -149,8 +151,9 @@ def stored_session(data: bytes) -> Session | None:
 
 def from_link(link: str) -> Session:
     damaged = InputError(f"This link is damaged or was cut short. {_AGAIN}")
-    found = _LINK.search(link[link.rfind("#") :])
-    if not found:
+    *before, packed = _LINK_MARK.split(link)
+    found = _LINK_DATA.fullmatch(packed)
+    if not (before and found):
         raise damaged
     inflater = zlib.decompressobj()
     try:

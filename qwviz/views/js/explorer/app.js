@@ -9,7 +9,7 @@ import { Notices } from "./notices.js";
 import { freshLab } from "./one-walker.js";
 import { PlayTab } from "./play-tab.js";
 import { downloadMenu, shareMenu } from "./share.js";
-import { LINK_PREFIX, linkFragment } from "./transfer.js";
+import { download, LINK_PREFIX, linkFragment } from "./transfer.js";
 
 const UNDO_STEPS = 200;
 const SETTINGS = ["tab", "method", "beside", "timeout", "gamma", "duration", "walkers", "interaction", "pair_duration"];
@@ -20,10 +20,9 @@ class App {
   notices = new Notices();
   teaching = html("span"); // a tab's own switch, beside Presenter
 
-  constructor(element, { session, menus }, ask, signal) {
-    Object.assign(this, { element, session, latest: session, menus, ask, signal });
-    this.dashboard = Boolean(document.querySelector(".qw-site-dashboard"));
-    this.ownsAddress = this.dashboard || /\/voila\/.*\/explorer\.ipynb$/.test(location.pathname);
+  constructor(element, { session, menus }, ask, signal, place) {
+    Object.assign(this, { element, session, latest: session, menus, ask, signal, place });
+    this.ownsAddress = place.isDashboard;
     this.tabs = { match: new MatchTab(this), play: new PlayTab(this), lab: new LabTab(this), graphs: new GraphsTab(this) };
     this.switches = Object.entries(this.tabs).map(([name, tab]) => button(tab.title, () => this.switchTo(name), { "data-tab": name }));
     this.pair = select([...menus.pairs.map((name) => [name, name]), ["", "Your own graphs"]], (name) => this.choosePair(name));
@@ -43,7 +42,7 @@ class App {
 
   header() {
     const presenter = button("Presenter", () => presenter.setAttribute("aria-pressed", this.element.classList.toggle("qw-presenter")), { "aria-pressed": "false" });
-    const lessons = this.dashboard && html("a", { href: "/lessons" }, "Lessons");
+    const lessons = this.place.lessons && html("a", { href: this.place.lessons }, "Lessons");
     return html(
       "div",
       { class: "qw-header" },
@@ -147,6 +146,16 @@ class App {
     }, 120);
   }
 
+  // The session, with the time at which a walk is paused.
+  snapshot() {
+    const { player } = this.tab ?? {};
+    return { ...this.session, time: player?.clock && !player.playing ? player.time : null };
+  }
+
+  save() {
+    download("qwviz-session.json", JSON.stringify(this.snapshot()));
+  }
+
   switchTo(tab) {
     return this.commit({ tab }, { insist: true });
   }
@@ -179,6 +188,9 @@ class App {
   }
 }
 
-export function mount(element, spec, ask, signal) {
-  new App(element, spec, ask, signal).start(spec.first);
+// `place` is the host's: whether this is the dashboard, where its lessons are, and what a link to it is.
+export function mount(element, spec, ask, signal, place) {
+  const app = new App(element, spec, ask, signal, place);
+  app.start(spec.first);
+  return { fragment: () => linkFragment(app.snapshot()), save: () => app.save(), resetControls: () => app.tab && app.sync() };
 }

@@ -4,16 +4,10 @@ import { button, bytesOf, field, html } from "../dom.js";
 import { dropdown } from "./parts.js";
 import { download, linkFragment } from "./transfer.js";
 
-// Where `qwviz serve` listens. A notebook has no address of its own that would reopen a session.
-const USUAL_DASHBOARD = "http://127.0.0.1:8866/";
-
 export function shareMenu(app) {
   const link = html("input", { type: "text", readonly: true, onfocus: () => link.select() });
   const outcome = html("span", { role: "status" });
-  const snapshot = () => {
-    const { player } = app.tab;
-    return { ...app.session, time: player?.clock && !player.playing ? player.time : null };
-  };
+  const note = html("small");
   const copy = async () => {
     link.select();
     try {
@@ -40,15 +34,17 @@ export function shareMenu(app) {
     app.signal,
     field("Link to this screen", link),
     html("div", { class: "qw-controls" }, button("Copy link", copy, { class: "qw-primary" }), outcome),
-    !app.ownsAddress && html("small", {}, "It opens under qwviz serve, or paste it in the Graphs tab."),
-    button("Save as a file", () => download("qwviz-session.json", JSON.stringify(snapshot()))),
+    note,
+    button("Save as a file", () => app.save()),
     button("Open a saved file", () => picker.click()),
     picker,
   );
   menu.addEventListener("toggle", async () => {
     outcome.textContent = link.value = "";
-    const base = app.ownsAddress ? location.href.split("#")[0] : USUAL_DASHBOARD;
-    if (menu.open) link.value = base + (await linkFragment(snapshot()));
+    if (!menu.open) return;
+    const made = await app.place.link(await linkFragment(app.snapshot()));
+    link.value = made.address;
+    note.textContent = made.note;
   });
   return menu;
 }
