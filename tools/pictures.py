@@ -1,4 +1,4 @@
-"""Give each stored SVG a PNG of itself. JupyterLab hides SVG until a notebook is trusted, and no clone's is."""
+"""Give each stored SVG a PNG of itself. JupyterLab hides SVG in a notebook that is not trusted."""
 
 import base64
 import hashlib

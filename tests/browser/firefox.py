@@ -1,4 +1,4 @@
-"""Drive an installed Firefox by WebDriver BiDi. Playwright drives only its own build, and Debian has no geckodriver."""
+"""Drive Firefox by WebDriver BiDi. Playwright drives only its own build, and Debian has no geckodriver."""
 
 import base64
 import contextlib

@@ -22,12 +22,12 @@ OPEN = """async (path) => {
 BITMAPS_IN_CELL = """(index) => {
     const { content } = jupyterapp.shell.currentWidget;
     content.scrollToItem(index).catch(() => {});
-    const images = content.widgets[index].node.querySelectorAll(".jp-OutputArea-output img[src^='data:image/png']");
+    const images = content.widgets[index].node.querySelectorAll("img[src^='data:image/png']");
     return [...images].filter((image) => image.naturalWidth && image.clientWidth > 100).length;
 }"""
 CHARTS = [
     "import qwviz\n\nqwviz.course.chart({'ours': [1, 2]}, x_title='x', y_title='y')",
-    "import plotly.graph_objects as go\n\ngo.Figure(go.Bar(y=[1]), {'template': 'plotly_dark', 'height': 200})",
+    "import plotly.graph_objects as go\n\ngo.Figure(go.Bar(y=[1]), {'template': 'plotly_dark'})",
 ]
 
 

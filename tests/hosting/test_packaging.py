@@ -4,6 +4,8 @@ import re
 import tomllib
 from pathlib import Path
 
+import pytest
+import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
@@ -23,6 +25,17 @@ def test_every_dependency_is_pinned_within_its_bounds():
         versions = [version for name, version in pins if name == canonicalize_name(wanted.name)]
         assert versions, f"{wanted} is not pinned: run 'make pins'"
         assert all(version in wanted.specifier for version in versions), f"{wanted}: run 'make pins'"
+
+
+@pytest.mark.parametrize("name", ["environment.yml", "binder/environment.yml"])
+def test_conda_is_asked_for_the_same_bounds(name):
+    listed = yaml.safe_load((ROOT / name).read_text(encoding="utf-8"))["dependencies"]
+    lines = {line.replace("_", "-").replace("-core", "") for line in listed if isinstance(line, str)}
+    # conda-forge lacks these, or is behind on them.
+    left_to_pip = ("latex2mathml", "ziafont", "ziamath")
+    assert {line for line in lines if not re.match(r"python\b|pip$", line)} == {
+        line for line in PROJECT["dependencies"] if not line.startswith(left_to_pip)
+    }
 
 
 def test_no_lock_file_names_a_registry():

@@ -50,7 +50,8 @@ def run(arguments: argparse.Namespace) -> int:
     room = open_files.make_room(arguments.max_visitors)
     if short_of_files := room < arguments.max_visitors:
         print(
-            f"This system's limit on open files leaves room for {room} of {arguments.max_visitors} pages. Raise the hard limit that 'ulimit -Hn' shows."
+            f"This system's limit on open files leaves room for {room} of {arguments.max_visitors} pages. "
+            "For more, raise the hard limit that 'ulimit -Hn' shows."
         )
     sockets = address.listen(arguments.host, arguments.port)
     port = sockets[0].getsockname()[1]

@@ -44,7 +44,7 @@ def opening(launch: str, page: str) -> str:
 
 
 def _branch(page: str) -> str:
-    """Return the branch in "main/notebooks" or "term/2/docs". The address does not say where its name ends."""
+    """The branch in "main/notebooks" or "term/2/docs". The address does not say where its name ends."""
     first, *rest = page.split("/")
     if re.fullmatch(r"main|master|HEAD|[0-9a-f]{7,40}", first):
         return first

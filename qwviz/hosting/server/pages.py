@@ -118,9 +118,9 @@ class NotebookPage(Page):
                 await self.flush()
 
     def _link(self) -> str:
-        """What Share starts from: the class's link. Its token opens these pages, which run no visitor's code."""
+        """The class's link, for Share. Its token opens only these pages, which run no visitor's code."""
         link = urlsplit(self.settings["class_link"])
-        # The name that a visitor came by is known to work, but the teacher's "localhost" works for nobody else.
+        # The name that a visitor came by is known to work, but "localhost" works for nobody else.
         if self.settings["allow_remote_access"] and is_loopback(self.request.host_name.strip("[]")):
             return link.geturl()
         return link._replace(scheme="", netloc="").geturl()
