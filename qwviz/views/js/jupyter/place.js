@@ -49,7 +49,8 @@ export class Place {
       return { address: this.onBinder(page), launches: true, note: "It launches Binder afresh, and opens this screen." };
     }
     if (page && hub && !binder) {
-      return { address: new URL(hub + page, location).href, note: "It opens for anyone who is logged in to this hub, on their own server." };
+      const note = "It opens for anyone on this hub, on their own server. They should log in first.";
+      return { address: new URL(hub + page, location).href, note };
     }
     const cause = page && binder ? "These graphs are too large for a Binder link. " : "";
     if (this.isDashboard) {
