@@ -15,7 +15,7 @@ from tests.hosting.servers import wait_until
 # Binder's settings, with seconds for its minutes.
 CULLING = [
     f"--MappingKernelManager.{setting}"
-    for setting in ("cull_idle_timeout=10", "cull_interval=1", "cull_connected=True")
+    for setting in ("cull_idle_timeout=25", "cull_interval=1", "cull_connected=True")
 ]
 
 

@@ -1,5 +1,7 @@
 """Every lesson on a stock server: under Voilà, and as JupyterLab shows a fresh clone."""
 
+import shutil
+
 import nbformat
 import numpy as np
 import pytest
@@ -58,9 +60,10 @@ def test_a_widget_is_drawn_even_if_voila_would_give_up_on_it(page, binder):
 
 
 def test_jupyterlab_shows_the_pictures_of_lessons_that_are_not_trusted(page, binder):
-    open_notebook(page, binder.link("lab"), "notebooks/explorer.ipynb")
+    shutil.copytree(LESSONS[0].path.parent, binder.root / "clone")  # other tests run the first copy
+    open_notebook(page, binder.link("lab"), "clone/explorer.ipynb")
     for lesson in LESSONS:
-        page.evaluate(OPEN, f"notebooks/{lesson.path.name}")
+        page.evaluate(OPEN, f"clone/{lesson.path.name}")
         for index, cell in enumerate(read(lesson).cells):
             if stored := sum(SVG in output.get("data", ()) for output in cell.get("outputs", ())):
                 page.wait_for_function(

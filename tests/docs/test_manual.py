@@ -2,6 +2,7 @@
 
 import doctest
 import inspect
+import os
 import pkgutil
 import re
 import shlex
@@ -55,7 +56,9 @@ def public_names():
 
 def run_command(words, folder):
     if words[0] == "make":
-        subprocess.run(["make", "--dry-run", *words[1:]], cwd=ROOT, check=True, capture_output=True)
+        # Windows has no make, and the README gives other commands for it.
+        if os.name != "nt":
+            subprocess.run(["make", "--dry-run", *words[1:]], cwd=ROOT, check=True, capture_output=True)
     elif words[1] in ("serve", "lab"):
         with running(*words[1:], cwd=folder) as server, Client(server.url) as client:
             assert client.get(server.url, timeout=90).ok

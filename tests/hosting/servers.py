@@ -66,7 +66,8 @@ def with_file_limit(option):
 @contextlib.contextmanager
 def running(*arguments, command=(sys.executable, "-m", "qwviz"), cwd=None, env=None):
     """Run `qwviz ARGUMENTS` on a free port until the block ends. `url` is the first link that it prints."""
-    with tempfile.TemporaryDirectory() as scratch:
+    # On Windows the kernels outlive a terminated server by a moment, and hold its log open.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         # Jupyter must neither read this user's settings nor write among them.
         private = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]

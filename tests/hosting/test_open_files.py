@@ -46,9 +46,9 @@ def test_a_low_hard_limit_admits_only_those_who_fit(course):
         contextlib.ExitStack() as held,
     ):
         room = int(re.search(r"open files leaves room for (\d+) of 40", server.output)[1])
-        pages = [open_page(server.url, held) for _ in range(room + 8)]
+        pages = [open_page(server.url, held) for _ in range(room + 30)]
         assert room >= 4
-        assert pages[room:] == [None] * 8
+        assert pages[room:] == [None] * 30
         assert_all_answer(pages[:room])
         assert "Too many open files" not in server.output
 

@@ -1,10 +1,22 @@
 """What one running server answers, and what it refuses."""
 
+import sys
+from urllib.parse import urlsplit
+
 import pytest
 import websocket
 
 from tests.hosting.client import Client, kernel_id_in, kinds_until, send
 from tests.hosting.servers import running, wait_until
+
+# A class's server, whose port is nevertheless opened to this machine alone.
+CLASS_ON_LOOPBACK = """
+from qwviz.cli.main import main
+from qwviz.hosting.server import address
+bind = address.bind_sockets
+address.bind_sockets = lambda port, host: bind(port, "127.0.0.1")
+address._own_addresses = lambda: ["teacher.example"]
+main()"""
 
 
 @pytest.fixture(scope="module")
@@ -50,6 +62,22 @@ def test_the_printed_link_holds_the_token_and_the_address_bar_does_not(server):
     answer = Client(server.url).fetch("lessons?token=sesame")
     assert answer.status_code == 200
     assert answer.url.endswith("/lessons")
+
+
+def test_share_starts_from_a_link_that_works_for_the_class(course):
+    command = [sys.executable, "-c", CLASS_ON_LOOPBACK]
+    with running(
+        "serve", "--lessons", course, "--host", "0.0.0.0", "--token", "sesame", command=command
+    ) as room:
+        teacher = Client(room.url).fetch("?token=sesame").text
+        assert (
+            f'"qwviz-dashboard" href="http://teacher.example:{urlsplit(room.url).port}/?token=sesame"'
+            in teacher
+        )
+        student = (
+            Client(room.url).fetch(headers={"Host": "other.example", "Authorization": "token sesame"}).text
+        )
+        assert '"qwviz-dashboard" href="/?token=sesame"' in student
 
 
 def test_a_local_server_answers_only_to_local_names(client):

@@ -14,7 +14,10 @@ def test_the_counts_follow_the_probabilities(walk):
     counts = walk.measure(100_000, seed=0)
     assert counts.shape == walk.probabilities.shape and counts.dtype.kind == "i"
     assert (counts.sum(axis=1) == 100_000).all()
-    assert chisquare(counts, 100_000 * walk.probabilities, axis=1).pvalue.min() > 1e-3
+    for found, expected in zip(counts, 100_000 * walk.probabilities, strict=True):
+        possible = expected > 1e-9  # rounding decides whether the others are exactly 0
+        assert not found[~possible].any()
+        assert chisquare(found[possible], expected[possible]).pvalue > 1e-3
 
 
 def test_each_time_has_fresh_runs_and_scatters_as_a_binomial():

@@ -3,6 +3,9 @@
 import sys
 from contextlib import suppress
 
+from tornado.httputil import HTTPHeaders
+from tornado.web import OutputTransform
+
 from qwviz.graphs.errors import InputError
 
 # A browser's seven connections, and the kernel's sockets. Off Linux, each of those takes one file more.
@@ -10,6 +13,16 @@ FILES_FOR_A_PAGE = 20 if sys.platform == "linux" else 30
 # For the server itself, its spare kernels, and visitors who wait.
 _RESERVE = 70
 _GENEROUS = 10_240  # the most that every macOS allows
+
+
+class HangUp(OutputTransform):
+    """Ask browsers to keep no connection. Each would keep six, even while it waits for room."""
+
+    def transform_first_chunk(
+        self, status_code: int, headers: HTTPHeaders, chunk: bytes, finishing: bool
+    ) -> tuple[int, HTTPHeaders, bytes]:
+        headers.setdefault("Connection", "close")  # a websocket's says "Upgrade" already
+        return status_code, headers, chunk
 
 
 def make_room(pages: int) -> int:

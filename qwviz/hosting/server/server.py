@@ -21,6 +21,7 @@ from voila.utils import get_page_config
 from qwviz.hosting.server import frontend, pages
 from qwviz.hosting.server.kernels import Kernels
 from qwviz.hosting.server.lessons import DASHBOARD
+from qwviz.hosting.server.open_files import HangUp
 from qwviz.hosting.server.visit import OwnPython
 
 # Of Voilà's routes, only what widgets need. The others list, read and run the files of the server.
@@ -63,11 +64,10 @@ def serve(
             compress_response=not local,
             log_function=lambda handler: None,
         )
-        # A browser keeps six connections open, even while it waits for room.
-        idle_seconds = 1 if short_of_files else None
-        server = HTTPServer(
-            web.Application(_routes(voila, scratch), **settings), idle_connection_timeout=idle_seconds
-        )
+        application = web.Application(_routes(voila, scratch), **settings)
+        if short_of_files:
+            application.add_transform(HangUp)
+        server = HTTPServer(application)
 
         async def work() -> None:
             await kernels.warm()

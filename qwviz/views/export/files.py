@@ -14,6 +14,8 @@ def destination(path: str | os.PathLike[str]) -> Path:
     """`path`, once it is known to be writable. Ask before any long work."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"Expected the path of a file, not {type(path).__name__}. Pass a string or a Path.")
+    if "\0" in str(path):  # Windows would not object until the file is renamed
+        raise _refusal(path, "its name holds a null character")
     try:
         target = Path(path).expanduser()
         real = target.resolve()

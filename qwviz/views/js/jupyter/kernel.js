@@ -2,8 +2,8 @@
 // and tells the page nothing. The server is asked only while a question waits, so an idle page stays idle.
 
 import { button, html } from "../dom.js";
-import { voilaPath } from "./place.js";
 
+const underVoila = "voila" in document.body.dataset;
 const PAUSE_MS = 1500;
 const REQUEST_MS = 6000;
 
@@ -68,7 +68,7 @@ export class KernelWatch {
     const sentence = `This page lost its kernel, the process that computes for it.${cause}`;
     // Only the dashboard's address holds its screen.
     const file = this.work && !this.place.isDashboard ? " Share can then reopen this screen from its file." : "";
-    if (!voilaPath) return [`${sentence} To go on, save the notebook, reload the page and run the cells again.${file}`];
+    if (!underVoila) return [`${sentence} To go on, save the notebook, reload the page and run the cells again.${file}`];
     const reopen = async () => {
       // The server may have stopped too by now, and a reload would then leave only an error page.
       const lost = await whatIsLost(await this.place.own);
@@ -79,7 +79,7 @@ export class KernelWatch {
 
   withoutServer() {
     if (!this.place.service.binder) {
-      const reload = voilaPath && button("Reload the page", () => location.reload());
+      const reload = underVoila && button("Reload the page", () => location.reload());
       return ["This page cannot reach its server. It may have stopped, or the network may be down.", reload];
     }
     const launch = async () => location.assign(await this.place.freshLaunch(await this.work?.fragment()));

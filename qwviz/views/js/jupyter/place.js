@@ -2,7 +2,7 @@
 // address's query, which may hold the token of a server that runs code.
 
 // Under stock Voilà, the page's path on its server, such as "notebooks/explorer.ipynb".
-export const voilaPath = location.pathname.match(/\/voila\/render\/(.+)/)?.[1];
+const voilaPath = location.pathname.match(/\/voila\/render\/(.+)/)?.[1];
 
 const DASHBOARD = "explorer.ipynb";
 const USUAL_DASHBOARD = "http://127.0.0.1:8866/";
