@@ -3,7 +3,6 @@
 name: qwviz
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python>=3.11
   - anywidget>=0.9.18

@@ -2,6 +2,7 @@
 
 import contextlib
 import shutil
+import socket
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -56,7 +57,11 @@ def stock_server(root, *options, env=None, command=(sys.executable, "-m", "jupyt
     """Its lessons are in notebooks/, and are not trusted, as in a fresh clone."""
     if not (root / "notebooks").exists():
         shutil.copytree(lessons_folder(), root / "notebooks")
+    # Older servers, given port 0, do not say which one they took.
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
     settings = [
+        *("--port", port),
         "--allow-root",
         "--ServerApp.base_url=/user/x/",
         f"--IdentityProvider.token={TOKEN}",
