@@ -4,6 +4,7 @@ import base64
 import hashlib
 import io
 
+import numpy as np
 from nbformat import NotebookNode
 from PIL import Image, PngImagePlugin
 
@@ -11,6 +12,9 @@ from tests.hosting.servers import QUIET_CHROMIUM, find_chromium
 
 SVG, PNG = "image/svg+xml", "image/png"
 _DENSITY = 1.25  # any more, and the longest lesson nears 1 MB
+_EXACT_COLOURS, _BLENDS = 24, 96
+_HAS_FONT = """() => Promise.any(["Arial", "Liberation Sans"]
+    .map((name) => new FontFace("x", `local("${name}")`).load())).then(() => true, () => false)"""
 
 
 def pictures(notebook: NotebookNode) -> list[NotebookNode]:
@@ -42,17 +46,31 @@ def _paint(svgs: set[str]) -> dict[str, str]:
             executable_path=find_chromium(), args=[*QUIET_CHROMIUM, "--disable-lcd-text"]
         )
         page = browser.new_page(device_scale_factor=_DENSITY)
+        if not page.evaluate(_HAS_FONT):
+            raise SystemExit("The pictures' labels would overlap. Install Arial or Liberation Sans.")
         for svg in svgs:
             page.set_content(f'<img src="data:{SVG};base64,{base64.b64encode(svg.encode()).decode()}">')
             painted[svg] = _packed(page.locator("img").screenshot(), _digest(svg))
     return painted
 
 
+def _with_palette(image: Image.Image) -> Image.Image:
+    """The commonest colours stay exact, or the panels would melt into the paper."""
+    indexed = image.quantize(_BLENDS, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE)
+    pixels, indices = np.asarray(image), np.array(indexed)
+    palette = indexed.getpalette() or []
+    for _, colour in sorted(image.getcolors(2**24) or [], reverse=True)[:_EXACT_COLOURS]:
+        indices[(pixels == colour).all(axis=2)] = len(palette) // 3
+        palette += colour
+    result = Image.fromarray(indices)
+    result.putpalette(palette)
+    return result
+
+
 def _packed(screenshot: bytes, source: str) -> str:
-    image = Image.open(io.BytesIO(screenshot)).convert("RGB")
     notes, file = PngImagePlugin.PngInfo(), io.BytesIO()
     notes.add_text("Source", source)
-    image.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE).save(
+    _with_palette(Image.open(io.BytesIO(screenshot)).convert("RGB")).save(
         file, "png", optimize=True, pnginfo=notes
     )
     return base64.b64encode(file.getvalue()).decode()
