@@ -2,14 +2,21 @@
 
 from pathlib import Path
 
-from jupyterlab.labapp import LabApp
-
 from qwviz.hosting.server.address import listen
 from qwviz.hosting.server.lessons import find_lessons
+
+# Otherwise JupyterLab would ask the internet for news, updates and extensions.
+OFFLINE = [
+    "--LabApp.news_url=None",
+    "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+    "--LabApp.extension_manager=readonly",
+]
 
 
 def open_lab(folder: Path, port: int, *, browser: bool) -> None:
     """On the first free port from `port`. It returns when JupyterLab is shut down."""
+    from jupyterlab.labapp import LabApp  # importing it runs yarn
+
     with listen("127.0.0.1", port)[0] as free:
         port = free.getsockname()[1]
 
@@ -21,10 +28,7 @@ def open_lab(folder: Path, port: int, *, browser: bool) -> None:
             f"--LabApp.default_url=/lab{first}",
             # Containers and WSL often have no other user.
             "--allow-root",
-            # These three would ask the internet for news, updates and extensions.
-            "--LabApp.news_url=None",
-            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-            "--LabApp.extension_manager=readonly",
+            *OFFLINE,
             *([] if browser else ["--no-browser"]),
         ]
     )

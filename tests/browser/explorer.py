@@ -92,6 +92,10 @@ def shared(page):
     return link, note
 
 
+def kernel_id_of(page):
+    return page.evaluate("JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId")
+
+
 def image(data):
     return Image.open(io.BytesIO(data))
 

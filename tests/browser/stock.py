@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
+from qwviz.hosting.lab import OFFLINE
 from qwviz.hosting.server.lessons import lessons_folder
 from tests.hosting.client import Client
 from tests.hosting.servers import Server, running
@@ -65,9 +66,7 @@ def stock_server(root, *options, env=None, command=(sys.executable, "-m", "jupyt
         "--allow-root",
         "--ServerApp.base_url=/user/x/",
         f"--IdentityProvider.token={TOKEN}",
-        "--LabApp.news_url=None",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
-        "--LabApp.extension_manager=readonly",
+        *OFFLINE,
         "--LabApp.expose_app_in_browser=True",
     ]
     with running(*settings, *options, command=command, cwd=root, env=env) as server:

@@ -4,6 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.explorer import kernel_id_of
 from tests.hosting.course import write_course
 from tests.hosting.servers import running, wait_until
 
@@ -24,10 +25,7 @@ def counter(page, clicks):
 
 
 def kernel_of(server, page):
-    kernel_id = page.evaluate(
-        "JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId"
-    )
-    return next(kernel for kernel in server.kernels() if kernel_id in " ".join(kernel.cmdline()))
+    return server.process_of(kernel_id_of(page))
 
 
 def serious_faults(page):

@@ -2,12 +2,11 @@
 
 import re
 
-import psutil
 import pytest
 from playwright.sync_api import expect
 
 from qwviz.views.explorer.session import from_link, stored_session
-from tests.browser.explorer import choose, open_explorer, press, see
+from tests.browser.explorer import choose, kernel_id_of, open_explorer, press, see
 from tests.browser.lab import open_notebook, run_all
 from tests.browser.stock import BINDER, DASHBOARD, ON_BINDER, stock_server
 from tests.hosting.servers import wait_until
@@ -22,10 +21,6 @@ CULLING = [
 @pytest.fixture
 def page(stock_page):
     return stock_page(reduced_motion="reduce")
-
-
-def kernel_of(page):
-    return page.evaluate("JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId")
 
 
 def at_trial_2(page, stock):
@@ -48,10 +43,10 @@ def alert_after_a_click(page, words):
 
 def test_a_reload_or_a_closed_page_leaves_no_kernel_behind(binder, page):
     at_trial_2(page, binder)
-    first = kernel_of(page)
+    first = kernel_id_of(page)
     page.reload()
     see(page, "Trial 2 of 7")
-    second = kernel_of(page)
+    second = kernel_id_of(page)
     wait_until(lambda: binder.kernels() & {first, second} == {second}, "the first kernel to end", seconds=30)
     with page.expect_event("close"):
         page.close(run_before_unload=True)
@@ -82,26 +77,17 @@ def test_binder_culls_the_kernel_and_then_stops_the_server(binder, page, tmp_pat
 
 def test_a_kernel_that_was_killed_and_restarted_counts_as_lost(binder, page):
     at_trial_2(page, binder)
-    kernel_id = kernel_of(page)
-
-    def processes():
-        return [
-            each
-            for each in binder.server.kernels()
-            if each.status() != psutil.STATUS_ZOMBIE and kernel_id in " ".join(each.cmdline())
-        ]
-
-    (old,) = processes()
+    kernel_id = kernel_id_of(page)
+    old = binder.server.process_of(kernel_id)
     old.kill()
-    wait_until(lambda: set(processes()) - {old}, "Jupyter to restart it")
+    wait_until(lambda: binder.server.process_of(kernel_id) not in (None, old), "Jupyter to restart it")
     press(alert_after_a_click(page, "lost its kernel"), "Reopen where I was")
     wait_until(lambda: kernel_id not in binder.kernels(), "the restarted kernel to end")
 
 
 def test_long_work_and_a_short_outage_are_no_loss(binder, page):
     at_trial_2(page, binder)
-    kernel_id = kernel_of(page)
-    (kernel,) = [each for each in binder.server.kernels() if kernel_id in " ".join(each.cmdline())]
+    kernel = binder.server.process_of(kernel_id_of(page))
     kernel.suspend()
     try:
         with page.expect_response(re.compile(r"/api/kernels/.*no_track_activity")):

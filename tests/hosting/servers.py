@@ -42,6 +42,13 @@ class Server:
     def kernels(self):
         return psutil.Process(self.process.pid).children()
 
+    def process_of(self, kernel_id):
+        """The one live process of that kernel, or None."""
+        live = (each for each in self.kernels() if each.status() != psutil.STATUS_ZOMBIE)
+        found = [each for each in live if kernel_id in " ".join(each.cmdline())]
+        assert len(found) <= 1
+        return found[0] if found else None
+
 
 def wait_until(condition, what, seconds=90):
     deadline = time.monotonic() + seconds

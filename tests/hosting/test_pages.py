@@ -151,6 +151,6 @@ def test_leaving_while_a_lesson_runs_ends_its_kernel(server, client):
         while "data-outputs" not in html:
             html += next(chunks)
         assert "The text comes first" in html
-        (kernel,) = [each for each in server.kernels() if kernel_id_in(html) in " ".join(each.cmdline())]
+        kernel = server.process_of(kernel_id_in(html))
     wait_until(lambda: not kernel.is_running(), "the kernel to end")
     assert "04_slow" not in server.output

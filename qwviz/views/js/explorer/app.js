@@ -22,7 +22,6 @@ class App {
 
   constructor(element, { session, menus }, ask, signal, place) {
     Object.assign(this, { element, session, latest: session, menus, ask, signal, place });
-    this.ownsAddress = place.isDashboard;
     this.tabs = { match: new MatchTab(this), play: new PlayTab(this), lab: new LabTab(this), graphs: new GraphsTab(this) };
     this.switches = Object.entries(this.tabs).map(([name, tab]) => button(tab.title, () => this.switchTo(name), { "data-tab": name }));
     this.pair = select([...menus.pairs.map((name) => [name, name]), ["", "Your own graphs"]], (name) => this.choosePair(name));
@@ -30,12 +29,12 @@ class App {
     this.toolbar = html("div", { class: "qw-controls qw-toolbar" });
     this.main = html("div", { class: "qw-main" });
     element.classList.add("qw-explorer");
-    element.classList.toggle("qw-page", this.ownsAddress);
+    element.classList.toggle("qw-page", this.place.isDashboard);
     element.tabIndex = -1;
     element.append(this.header(), this.toolbar, this.main, this.notices.element);
     const press = (event) => this.tab?.press?.(event);
     element.addEventListener("keydown", press);
-    if (!this.ownsAddress) return;
+    if (!this.place.isDashboard) return;
     document.addEventListener("keydown", (event) => event.target === document.body && press(event), { signal });
     addEventListener("hashchange", () => this.openAddress(), { signal });
   }
@@ -46,14 +45,14 @@ class App {
     return html(
       "div",
       { class: "qw-header" },
-      html(this.ownsAddress ? "h1" : "strong", { class: "qw-name" }, "qwviz"),
+      html(this.place.isDashboard ? "h1" : "strong", { class: "qw-name" }, "qwviz"),
       html("div", { class: "qw-tabs", role: "group", "aria-label": "Views" }, this.switches),
       html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), downloadMenu(this), this.teaching, presenter),
     );
   }
 
   async start(first) {
-    if (this.ownsAddress && (await this.openAddress())) return;
+    if (this.place.isDashboard && (await this.openAddress())) return;
     if (first) this.adopt(this.session, first);
     else this.commit({}, { insist: true });
   }
@@ -137,7 +136,7 @@ class App {
 
   // The address always reopens the screen, so a reload or a lost kernel loses nothing.
   writeAddress() {
-    if (!this.ownsAddress || this.writing) return;
+    if (!this.place.isDashboard || this.writing) return;
     this.writing = setTimeout(async () => {
       const { session } = this;
       history.replaceState(history.state, "", await linkFragment(session));
