@@ -14,4 +14,5 @@ export default [
       "prefer-const": "error",
     },
   },
+  { files: ["qwviz/views/js/live/worker.js"], languageOptions: { globals: globals.worker } },
 ];

@@ -15,6 +15,7 @@ dependencies:
   - networkx>=3.4
   - numpy>=1.26.4
   - pillow>=10.4
+  - platformdirs>=4
   - plotly>=6.1
   - psutil>=5.9.8
   - scipy>=1.13

@@ -6,23 +6,26 @@ from pathlib import Path
 import nbformat
 from tqdm import tqdm
 
+from qwviz.hosting.live.packing import pack
+from qwviz.hosting.live.runtime import fetch_runtime
 from qwviz.hosting.server.lessons import Lesson
 from qwviz.hosting.site.folder import Folder
-from qwviz.hosting.site.pages import INDEX, page_name, site_files
+from qwviz.hosting.site.pages import EXPLORER, INDEX, page_name, site_files
 from qwviz.hosting.site.running import run_notebook
 
 
-def build_site(target: Path, lessons: Sequence[Lesson]) -> int:
+def build_site(target: Path, lessons: Sequence[Lesson], *, live: bool = False) -> int:
     """Return the size of the site in bytes. Nothing is written unless every lesson runs."""
+    runtime = fetch_runtime() if live else None
     folder = Folder(target)
     # The lessons take a while, so what can be refused now is.
-    folder.check_free([INDEX, *map(page_name, lessons)])
+    folder.check_free([INDEX, *[EXPLORER] * live, *map(page_name, lessons)])
     notebooks = {lesson: nbformat.read(lesson.path, as_version=4) for lesson in lessons}
     cells = sum(cell.cell_type == "code" for notebook in notebooks.values() for cell in notebook.cells)
     with tqdm(total=cells, unit="cell", leave=False, disable=None) as bar:
         for number, (lesson, notebook) in enumerate(notebooks.items(), 1):
             bar.write(f"Running {lesson.path.name} ({number} of {len(lessons)})")
             run_notebook(notebook, lesson.path.name, record=True, on_cell=bar.update)
-    files = site_files(notebooks)
+    files = site_files(notebooks, pack(runtime) if runtime else None)
     folder.write(files)
     return sum(map(len, files.values()))

@@ -2,6 +2,7 @@
 
 import base64
 import re
+import zlib
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -15,12 +16,15 @@ from nbformat import NotebookNode
 from plotly.offline import get_plotlyjs
 
 from qwviz.hosting import server
+from qwviz.hosting.live.packing import Live
 from qwviz.hosting.server.lessons import Lesson
 from qwviz.hosting.server.prose import render_code, render_markdown
 from qwviz.hosting.site.recording import RECORD
 from qwviz.views import bundle
+from qwviz.views.explorer.app import Explorer, explorer
+from qwviz.views.export.recording import record
 
-INDEX = "index.html"
+INDEX, EXPLORER = "index.html", "explorer.html"
 
 _CHART = "application/vnd.plotly.v1+json"
 _WIDGET = "application/vnd.jupyter.widget-view+json"
@@ -35,33 +39,54 @@ def page_name(lesson: Lesson) -> str:
     return f"{lesson.path.stem}.html"
 
 
-def site_files(notebooks: Mapping[Lesson, NotebookNode]) -> dict[str, bytes]:
+def site_files(notebooks: Mapping[Lesson, NotebookNode], live: Live | None = None) -> dict[str, bytes]:
     """The content of each file, by its path. The pages share one copy of each script and style sheet."""
     lessons = list(notebooks)
+    assets = {path.name: path.read_text(encoding="utf-8") for path in _STATIC} | {
+        "views.css": bundle.styles()
+    }
+
+    def playable(formats: Mapping[str, Any]) -> bool:
+        """An explorer computes for any graphs, so only its first screen is recorded."""
+        return RECORD in formats and (live is not None or formats[RECORD]["module"] != Explorer.script)
+
+    def asset(name: str) -> str:
+        """A script from a browser's cache must not meet a newer Python."""
+        return f"assets/{name}" + (f"?{zlib.crc32(assets[name].encode()):08x}" if live else "")
+
     templates = _templates({lesson.path.name: page_name(lesson) for lesson in lessons})
-    texts = {f"assets/{path.name}": path.read_text(encoding="utf-8") for path in _STATIC}
-    texts[INDEX] = templates.get_template("index.html").render(lessons=lessons)
+    templates.globals.update(lessons=lessons, live=live, playable=playable, asset=asset)
+    texts = {INDEX: templates.get_template("index.html").render()}
     for lesson, notebook in notebooks.items():
         outputs = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ())]
-        records = [formats[RECORD] for formats in outputs if RECORD in formats]
-        scripts = _view_scripts({record["module"] for record in records})
+        scripts = _view_scripts({formats[RECORD]["module"] for formats in outputs if playable(formats)})
         if any(_CHART in formats for formats in outputs):
-            scripts |= {"assets/plotly.js": get_plotlyjs(), "assets/charts.js": texts["assets/charts.js"]}
-        texts |= scripts
+            scripts |= {"plotly.js": get_plotlyjs(), "charts.js": assets["charts.js"]}
+        assets |= scripts
         texts[page_name(lesson)] = templates.get_template("page.html").render(
-            lessons=lessons, lesson=lesson, cells=notebook.cells, scripts=list(scripts)
+            lesson=lesson, cells=notebook.cells, scripts=list(scripts)
         )
         texts[f"notebooks/{lesson.path.name}"] = lesson.path.read_text(encoding="utf-8")
-    texts["assets/views.css"] = bundle.styles()
-    return {name: text.encode() for name, text in texts.items()}
+    if live:
+        assets |= _view_scripts({Explorer.script})
+        texts[EXPLORER] = templates.get_template(EXPLORER).render(
+            element=record(explorer()), scripts=[_script_name(Explorer.script)]
+        )
+    texts |= {f"assets/{name}": text for name, text in assets.items()}
+    return {name: text.encode() for name, text in texts.items()} | (live.files if live else {})
+
+
+def _script_name(module: str) -> str:
+    return f"{module.replace('/', '-')}.js"
 
 
 def _view_scripts(modules: set[str]) -> dict[str, str]:
     """As classic scripts: a page opened from a file may not load modules."""
     scripts = {}
     for module in sorted(modules):
-        body, _, last = bundle.script(module, "recording").rpartition("export default ")
-        scripts[f"assets/{module.replace('/', '-')}.js"] = f'"use strict";\n{{\n{body}{last}\n}}\n'
+        host = "live/host" if module == Explorer.script else "recording"
+        body, _, last = bundle.script(module, host).rpartition("export default ")
+        scripts[_script_name(module)] = f'"use strict";\n{{\n{body}{last}\n}}\n'
     return scripts
 
 
@@ -73,7 +98,9 @@ def _templates(pages: Mapping[str, str]) -> jinja2.Environment:
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    templates.globals.update(RECORD=RECORD, CHART=_CHART, WIDGET=_WIDGET)
+    templates.globals.update(
+        RECORD=RECORD, CHART=_CHART, WIDGET=_WIDGET, EXPLORER_SCRIPT=_script_name(Explorer.script)
+    )
     templates.filters.update(
         markdown=partial(_prose, pages),
         code=render_code,

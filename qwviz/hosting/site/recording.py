@@ -3,7 +3,6 @@
 from typing import Any
 
 from qwviz.hosting.widget import Widget
-from qwviz.views.explorer.app import Explorer
 from qwviz.views.export.recording import record
 
 RECORD = "application/vnd.qwviz.record+json"
@@ -16,7 +15,5 @@ def load_ipython_extension(shell: Any) -> None:
 def _with_record(widget: Widget) -> Any:
     data, metadata = widget._repr_mimebundle_()
     view = widget.view
-    if isinstance(view, Explorer):  # It computes for any graphs, so its answers cannot be recorded.
-        return data, metadata
     recorded = {"module": view.script, "element": record(view)}
     return {**data, RECORD: recorded}, metadata

@@ -3,9 +3,8 @@
 import base64
 import json
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import fields
 from typing import Any, Literal
 
 import networkx as nx
@@ -16,14 +15,12 @@ from qwviz.graphs.errors import InputError, InputWarning
 from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
 from qwviz.graphs.names import shortened
-from qwviz.matching.aspects import Aspects, can_compare, plural
-from qwviz.matching.driver import match_comparing
-from qwviz.matching.registry import DEFAULT, METHODS, find_method
-from qwviz.matching.result import Result
+from qwviz.matching.registry import METHODS, find_method
 from qwviz.views import export
 from qwviz.views.animation import Animation
 from qwviz.views.explorer import edits, lab, measuring, pair_lab
 from qwviz.views.explorer.game import Game
+from qwviz.views.explorer.matches import Matches, look_of
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import (
     LONGEST_PAIR_WALK,
@@ -37,16 +34,12 @@ from qwviz.views.explorer.session import (
     from_link,
     new_session,
 )
-from qwviz.views.explorer.sketch import graph_of, sketch_of, whole_of
+from qwviz.views.explorer.sketch import sketch_of, whole_of
 from qwviz.views.explorer.uploads import Upload
-from qwviz.views.stepper.storyboard import Storyboard
-from qwviz.views.stepper.view import Look, Stepper, part_of, storyboards
+from qwviz.views.stepper.view import Stepper
 from qwviz.views.view import View
 
-_OPTIONS = ("memory", "interaction")  # of the methods that have them
-_MATCH_SETTINGS = ("graphs", "method", "beside", *_OPTIONS, "node_label", "edge_label", "strict", "timeout")
 _GAME_SETTINGS = ("graphs", "rule", "memory")
-_CACHED_MATCHES = 3
 
 
 def explorer(
@@ -110,49 +103,13 @@ def _menus() -> dict[str, Any]:
     }
 
 
-def _key(session: Session, settings: tuple[str, ...]) -> str:
-    return json.dumps([session[name] for name in settings])
-
-
-def _run(session: Session, name: str) -> Result:
-    usual = METHODS[name].options
-    options = {each: session[each] for each in _OPTIONS if each in usual and session[each] != usual[each]}
-    G, H = map(whole_of, session["graphs"])
-    # Parallel edges that came from Python, not from a file, are always drawn and always count.
-    drawn = any(graph_of(sketch).is_multigraph() for sketch in session["graphs"])
-    aspects = Aspects.of(session["node_label"], session["edge_label"], repeats=drawn)
-    if session["strict"]:
-        aspects = aspects.plus(aspects.ignored((G, H)))
-    return match_comparing((G, H), aspects, name, session["timeout"], options)
-
-
-def _offer(session: Session, result: Result) -> dict[str, Any] | None:
-    """The button beside a verdict that left something out, and the settings that it changes."""
-    if not (ignored := result.ignored):
-        return None
-
-    def able(name: str | None) -> bool:
-        return bool(name) and all(can_compare(METHODS[str(name)], each) for each in ignored)
-
-    method = session["method"] if able(session["method"]) else DEFAULT
-    beside = session["beside"] if able(session["beside"]) and session["beside"] != method else None
-    return {
-        "text": f"Compare {plural(ignored[0]) if len(ignored) == 1 else 'them'}",
-        "changes": {"strict": True, "method": method, "beside": beside},
-    }
-
-
-def _look(session: Session) -> Look:
-    return Look(**{setting.name: session[setting.name] for setting in fields(Look)})
-
-
 class Explorer(View):
     script = "explorer/app"
     title = "The qwviz explorer"
 
     def __init__(self, session: Session) -> None:
         self.session = session  # the one that it opens with
-        self._match_cache: dict[int, tuple[str, Sequence[Storyboard]]] = {}
+        self._matches = Matches()
         self._game_cache: tuple[str, Game] | None = None
         self._upload = Upload()
 
@@ -162,7 +119,7 @@ class Explorer(View):
     def questions(self) -> Mapping[str, Callable[..., Any]]:
         return {
             "match": self._match,
-            "part": self._part,
+            "part": self._matches.part,
             "play": self._play,
             "played": self._played,
             "lab": self._lab,
@@ -176,6 +133,7 @@ class Explorer(View):
             "read": self._upload.read,
             "open": from_link,
             "download": self._download,
+            "frames": self._frames,
         }
 
     def still(self) -> dict[str, str]:
@@ -198,15 +156,7 @@ class Explorer(View):
         return None
 
     def _match(self, session: Session) -> Any:
-        number, stepper = self._stepper(checked_session(session))
-        offer = _offer(session, stepper.boards[0].result)
-        return {"match": number, "offer": offer, **stepper.spec(hurry=True)}
-
-    def _part(self, number: int, part: str, track: int, *details: int) -> Any:
-        if number not in self._match_cache:
-            raise InputError("This match is no longer in memory. Choose its method again.")
-        _, boards = self._match_cache[number]
-        return part_of(boards[track], part, *details, hurry=True)
+        return self._matches.opening(checked_session(session))
 
     def _play(self, session: Session) -> Any:
         return self._game(checked_session(session)).position(session["moves"])
@@ -230,32 +180,24 @@ class Explorer(View):
         note = " ".join(str(each.message) for each in caught if each.category is InputWarning)
         return {"content": base64.b64encode(content).decode(), "note": note}
 
+    def _frames(self, session: Session) -> dict[str, Any]:
+        return export.svg_frames(self._shown(checked_session(session)))
+
     def _shown(self, session: Session) -> Animation | Stepper:
         """What the session's tab shows, as a view of its own."""
         if session["tab"] == "match":
-            return self._stepper(session)[1]
+            return self._matches.stepper(session)
         if session["tab"] == "play":
             board = self._game(session).board(session["moves"])
-            return Stepper([board], board.end - 1, look=_look(session))
+            return Stepper([board], board.end - 1, look=look_of(session))
         if session["tab"] == "lab" and session["walkers"] == 2:
             return Animation.of_pairs(pair_lab.walks_of(session))
         if session["tab"] == "lab":
             return Animation.of({"": lab.walks_of(session)})
         return Animation.of({"": list(zip("GH", map(whole_of, session["graphs"]), strict=True))})
 
-    def _stepper(self, session: Session) -> tuple[int, Stepper]:
-        """With the number by which the page asks for more of this match."""
-        key, cache = _key(session, _MATCH_SETTINGS), self._match_cache
-        number = next((number for number, (known, _) in cache.items() if known == key), None)
-        if number is None:
-            results = [_run(session, name) for name in (session["method"], session["beside"]) if name]
-            number = max(cache, default=0) + 1
-            cache[number] = key, storyboards(results)
-            cache.pop(number - _CACHED_MATCHES, None)
-        return number, Stepper(cache[number][1], session["trial"] - 1, session["joined"], _look(session))
-
     def _game(self, session: Session) -> Game:
-        key = _key(session, _GAME_SETTINGS)
+        key = json.dumps([session[name] for name in _GAME_SETTINGS])
         if not self._game_cache or self._game_cache[0] != key:
             self._game_cache = key, Game(session)
         return self._game_cache[1]

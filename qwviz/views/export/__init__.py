@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from qwviz.graphs.errors import InputError
 from qwviz.views.animation import Animation
 from qwviz.views.export import recording, svg, tables
 from qwviz.views.export.files import destination, write_whole
+from qwviz.views.export.flipbook import OWN_COLOURS, Flipbook
+from qwviz.views.export.shapes import channels
 from qwviz.views.export.sheet import sheet_of
 from qwviz.views.export.walks import walks_of
 from qwviz.views.stepper.view import Stepper
@@ -21,6 +24,18 @@ def picture(view: View, time: float | None = None) -> str:
     """The view as SVG, at `time` or else at a telling moment."""
     sheet = sheet_of(_exportable(view))
     return svg.write(sheet.at(time), sheet.width, sheet.height, sheet.title)
+
+
+def svg_frames(view: View) -> dict[str, Any]:
+    """For a browser to make the GIF from: the backdrop as SVG, and each frame as a clear one to lay over it."""
+    sheet = sheet_of(_exportable(view))
+    book, size = Flipbook(sheet), (sheet.width, sheet.height)
+    return {
+        "backdrop": svg.write(sheet.backdrop, *size, ""),
+        "frames": [svg.write(book.moving(frame), *size, "", ground="none") for frame in book.frames],
+        "delays": book.delays_ms,
+        "colours": [list(channels(colour)) for colour in OWN_COLOURS],
+    }
 
 
 def still(view: View) -> dict[str, str]:

@@ -11,17 +11,14 @@ from PIL import Image, ImageDraw
 from PIL.ImageFont import FreeTypeFont
 
 from qwviz.graphs.errors import InputWarning
+from qwviz.views.export.flipbook import OWN_COLOURS, Flipbook
 from qwviz.views.export.fonts import Fonts, bitmap_size, font
 from qwviz.views.export.lettering import showable, width_of
-from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, channels, tint
+from qwviz.views.export.shapes import Box, Circle, Line, Shape, Style, Text, channels
 from qwviz.views.export.sheet import Sheet
-from qwviz.views.style import PHASES, RING_COLOURS, THEME
 
 _PNG_DENSITY = 2
 _SUPERSAMPLING = 2
-_MOST_FRAMES, _FEWEST_FRAMES = 121, 12
-_MOST_GIF_SHAPES = 100_000  # over all frames: about two seconds of drawing
-_REST_MS = 1000
 
 
 def png(sheet: Sheet, time: float | None) -> bytes:
@@ -33,27 +30,15 @@ def png(sheet: Sheet, time: float | None) -> bytes:
 
 
 def gif(sheet: Sheet) -> bytes:
-    """Every frame is a computed one. A long or crowded walk skips some, evenly."""
-    fonts = _fonts_for(sheet.at(None), "GIF")
+    fonts, book = _fonts_for(sheet.at(None), "GIF"), Flipbook(sheet)
     backdrop = _painted(_blank(sheet, _SUPERSAMPLING), sheet.backdrop, _SUPERSAMPLING, fonts)
-    last = max(stage.last for stage in sheet.stages)
-
-    def moving(frame: int) -> list[Shape]:
-        positions = (frame * stage.last // (last or 1) for stage in sheet.stages)
-        return [
-            shape for stage, at in zip(sheet.stages, positions, strict=True) for shape in stage.moving(at)
-        ]
 
     def drawn(frame: int) -> Image.Image:
-        return _painted(backdrop.copy(), moving(frame), _SUPERSAMPLING, fonts).reduce(_SUPERSAMPLING)
+        return _painted(backdrop.copy(), book.moving(frame), _SUPERSAMPLING, fonts).reduce(_SUPERSAMPLING)
 
-    most = min(_MOST_FRAMES, max(_FEWEST_FRAMES, _MOST_GIF_SHAPES // len(moving(last * 2 // 3))))
-    frames = [*range(0, last, math.ceil(last / (most - 1)) or 1), last]
-    colours = _palette([drawn(frame) for frame in {last // 3, last}])
-    first, *rest = (drawn(frame).quantize(palette=colours, dither=Image.Dither.NONE) for frame in frames)
-    # A GIF counts in hundredths of a second.
-    delay = 10 * round(100 * min(0.9, max(stage.seconds for stage in sheet.stages) / (len(rest) or 1)))
-    delays = [delay] * len(rest) + [delay + _REST_MS] if rest else 0
+    colours = _palette([drawn(frame) for frame in {book.last // 3, book.last}])
+    first, *rest = (drawn(frame).quantize(palette=colours, dither=Image.Dither.NONE) for frame in book.frames)
+    delays = book.delays_ms if rest else 0
     first.save(file := io.BytesIO(), "GIF", save_all=True, append_images=rest, duration=delays, loop=0)
     return file.getvalue()
 
@@ -67,8 +52,7 @@ def _fonts_for(shapes: Iterable[Shape], kind: str) -> Fonts:
 
 def _palette(samples: Sequence[Image.Image]) -> Image.Image:
     """One palette for all frames, so nothing flickers: our own colours exactly, and their blends."""
-    greys = [tint(THEME["edge"], step / 8, THEME["panel"]) for step in range(1, 8)]
-    exact = [*map(channels, dict.fromkeys([*THEME.values(), *greys, *PHASES, *RING_COLOURS]))]
+    exact = [*map(channels, OWN_COLOURS)]
     width, height = samples[0].size
     both = Image.new("RGB", (width, height * len(samples)))
     for place, sample in enumerate(samples):

@@ -28,10 +28,12 @@ _clock = getattr(time, "thread_time", time.monotonic)
 
 
 def record(view: View) -> str:
-    """An element that holds the view's data. ``bundle.script(view.script, "recording")`` brings it to life.
+    """An element that holds the view's data. ``bundle.script(view.script, "recording")`` brings it to life."""
+    return f'<script type="application/json" data-qwviz="{view.script}">{packed(view)}</script>'
 
-    Everything that came from a user is packed as base64, so no name can ever be read as markup.
-    """
+
+def packed(view: View) -> str:
+    """The view's spec and answers, as JSON. All that came from a user is in base64, so none of it is markup."""
     packer, deadline = _Packer(), _clock() + MOST_SECONDS
     spec, answers = packer.pack(view.spec()), {}
     for (question, details), answer in view.answers_to_record():
@@ -46,8 +48,7 @@ def record(view: View) -> str:
             content |= {"note": note, "abridged": packer.pack({"bare": bare, "pages": keyed})}
         if note:
             warnings.warn(note, InputWarning, stacklevel=2)
-    data = json.dumps(content).replace("<", "\\u003c")
-    return f'<script type="application/json" data-qwviz="{view.script}">{data}</script>'
+    return json.dumps(content).replace("<", "\\u003c")
 
 
 def page(view: View) -> str:

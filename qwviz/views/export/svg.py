@@ -11,13 +11,13 @@ _FONTS = "Arial,Liberation Sans,Helvetica,sans-serif"
 _LEFT_TO_RIGHT = "\u200e"
 
 
-def write(shapes: Sequence[Shape], width: int, height: int, title: str) -> str:
+def write(shapes: Sequence[Shape], width: int, height: int, title: str, *, ground: str = "#fff") -> str:
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" role="img" font-family="{_FONTS}" '
         'stroke-linecap="round" stroke-linejoin="round">',
         f"<title>{escape(showable(title))}</title>",
-        f'<rect width="{width}" height="{height}" fill="#fff"/>',
+        f'<rect width="{width}" height="{height}" fill="{ground}"/>',
     ]
     shown = (shape for shape in shapes if not isinstance(shape, Text) or shape.words.strip())
     # Neighbours that look alike share one element, which keeps the file small.

@@ -19,7 +19,7 @@ async function numbers([width, text]) {
   return width === 8 ? new Float64Array(bytes.buffer) : new Float32Array(bytes.buffer);
 }
 
-async function unpack(text, arrays) {
+export async function unpack(text, arrays) {
   const stored = [];
   const data = JSON.parse(await inflate(text).text(), (key, value) => {
     if (value?.storedArray !== undefined) stored.push(value);
@@ -29,11 +29,19 @@ async function unpack(text, arrays) {
   return data;
 }
 
-function answerer({ answers, arrays, abridged }) {
+// Undefined if the question was not recorded.
+export function lookUp({ answers, arrays }, ...question) {
+  const text = answers[JSON.stringify(question)];
+  return text && unpack(text, arrays);
+}
+
+function answerer(record) {
+  const { arrays, abridged } = record;
   let shortPages = null;
   return async (question, ...details) => {
+    const answer = lookUp(record, question, ...details);
+    if (answer) return answer;
     const key = JSON.stringify([question, ...details]);
-    if (key in answers) return unpack(answers[key], arrays);
     const { bare, pages } = abridged ? await (shortPages ??= unpack(abridged, arrays)) : { pages: {} };
     if (!(key in pages)) throw new Error(NOT_RECORDED);
     const [counter, sentence, tone, focus] = pages[key];
@@ -41,12 +49,18 @@ function answerer({ answers, arrays, abridged }) {
   };
 }
 
-export async function host(mount, view) {
+// `connect(element, record)` gives each view its `ask`, and its `place` if it needs one.
+export async function mountAll(mount, view, connect) {
   for (const script of document.querySelectorAll(`script[data-qwviz="${view}"]`)) {
     const record = JSON.parse(script.textContent);
     const element = html("div", { class: "qw" });
     script.before(element);
     if (record.note) element.append(html("div", { class: "qw-caption", role: "note" }, record.note));
-    mount(element, await unpack(record.spec, record.arrays), answerer(record), new AbortController().signal);
+    const { ask, place } = connect(element, record);
+    mount(element, await unpack(record.spec, record.arrays), ask, new AbortController().signal, place);
   }
+}
+
+export function host(mount, view) {
+  return mountAll(mount, view, (_, record) => ({ ask: answerer(record) }));
 }

@@ -10,8 +10,9 @@ const CACHED_PAGES = 24;
 
 export class Stepper {
   // `onChange` hears the position, the pair of the candidate stage and the look, whenever one changes.
-  constructor(spec, look, ask, signal, onChange = () => {}) {
-    Object.assign(this, { look, ask, onChange, position: spec.position, pair: spec.pair, pages: new Map() });
+  // `waiting(work)` runs what the viewer is waiting for.
+  constructor(spec, look, ask, signal, { onChange = () => {}, waiting = (work) => work() } = {}) {
+    Object.assign(this, { look, ask, onChange, waiting, position: spec.position, pair: spec.pair, pages: new Map() });
     const handlers = (k) => ({ onLook: (changes) => this.restyle(changes), onCell: (u, v) => this.visit(k, u, v), onTrial: (trial) => this.jump(trial) });
     this.tracks = spec.tracks.map((outline, k) => new Track(outline, look, signal, handlers(k)));
     this.calls = spec.tracks.map(({ log }, k) => new Calls(log, (call) => this.reveal([k], call)));
@@ -70,7 +71,7 @@ export class Stepper {
     this.loading = true;
     while (this.stale) {
       this.stale = false;
-      await this.showPages(this.position);
+      await this.waiting(() => this.showPages(this.position));
     }
     this.loading = false;
     this.onChange(this.position, this.pair, this.look);

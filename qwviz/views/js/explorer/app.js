@@ -1,4 +1,4 @@
-// The explorer. It holds the session; a change takes effect only once the kernel has answered for it,
+// The explorer. It holds the session; a change takes effect only once Python has answered for it,
 // so bad input leaves the screen as it was.
 
 import { button, field, html, select } from "../dom.js";
@@ -17,11 +17,11 @@ const SETTINGS = ["tab", "method", "beside", "timeout", "gamma", "duration", "wa
 class App {
   past = [];
   future = [];
-  notices = new Notices();
   teaching = html("span"); // a tab's own switch, beside Presenter
 
   constructor(element, { session, menus }, ask, signal, place) {
     Object.assign(this, { element, session, latest: session, menus, ask, signal, place });
+    this.notices = new Notices(place.worker);
     this.tabs = { match: new MatchTab(this), play: new PlayTab(this), lab: new LabTab(this), graphs: new GraphsTab(this) };
     this.switches = Object.entries(this.tabs).map(([name, tab]) => button(tab.title, () => this.switchTo(name), { "data-tab": name }));
     this.pair = select([...menus.pairs.map((name) => [name, name]), ["", "Your own graphs"]], (name) => this.choosePair(name));
@@ -47,6 +47,7 @@ class App {
       { class: "qw-header" },
       html(this.place.isDashboard ? "h1" : "strong", { class: "qw-name" }, "qwviz"),
       html("div", { class: "qw-tabs", role: "group", "aria-label": "Views" }, this.switches),
+      this.place.worker?.progress,
       html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), downloadMenu(this), this.teaching, presenter),
     );
   }
@@ -79,8 +80,14 @@ class App {
       return await this.notices.during(description, work);
     } catch (error) {
       this.complain(error.message);
+      this.resetControls();
       return false;
     }
+  }
+
+  // Take back a choice that got no answer.
+  resetControls() {
+    if (this.tab) this.sync();
   }
 
   // With `insist` the change stands even if the tab cannot show it, and the tab says why instead.
@@ -160,7 +167,14 @@ class App {
   }
 
   choosePair(pair) {
-    if (pair) return this.attempt("Drawing the pair", async () => this.setGraphs(await this.ask("pair", pair), { pair }));
+    this.chosenPair = pair;
+    if (pair) {
+      return this.attempt("Drawing the pair", async () => {
+        const graphs = await this.ask("pair", pair);
+        // A recorded pair can overtake one that waits for Python.
+        if (pair === this.chosenPair) await this.setGraphs(graphs, { pair });
+      });
+    }
     // Graphs of the user's own are never more than this menu away.
     const own = this.past.findLast((session) => !session.pair);
     return own ? this.open({ ...own, tab: this.session.tab }) : this.switchTo("graphs");
@@ -187,9 +201,10 @@ class App {
   }
 }
 
-// `place` is the host's: whether this is the dashboard, where its lessons are, and what a link to it is.
+// `place` is the host's: whether this is the dashboard, where its lessons are, what a link to it is, and
+// the `worker`, if Python runs in this browser.
 export function mount(element, spec, ask, signal, place) {
   const app = new App(element, spec, ask, signal, place);
   app.start(spec.first);
-  return { fragment: () => linkFragment(app.snapshot()), save: () => app.save(), resetControls: () => app.tab && app.sync() };
+  return { fragment: () => linkFragment(app.snapshot()), save: () => app.save(), resetControls: () => app.resetControls() };
 }

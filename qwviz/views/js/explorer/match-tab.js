@@ -74,13 +74,21 @@ export class MatchTab {
   show(session, spec) {
     const { app } = this;
     const lifetime = (this.lifetime = renew(this.lifetime, app.signal));
-    const ask = (question, ...details) => app.ask(question, spec.match, ...details);
+    let { match } = spec;
+    // Python lacks a match that came from a recording, and forgets all when it is stopped.
+    const ask = async (question, ...details) => {
+      const answer = await app.ask(question, match, ...details);
+      if (answer !== null) return answer;
+      ({ match } = await this.load(session));
+      return app.ask(question, match, ...details);
+    };
+    const waiting = (work) => app.notices.during("Drawing the trial", work);
     const offer = spec.offer && button(spec.offer.text, () => app.commit({ ...spec.offer.changes, trial: LAST_PAGE, joined: [0, 0] }), { class: "qw-offer qw-primary", hidden: true });
     const moved = (position, joined, look) => {
       if (offer) offer.hidden = position < spec.tracks[0].log.length;
       if (!lifetime.signal.aborted) app.remember({ trial: position + 1, joined, ...lookOf(look) });
     };
-    this.stepper = new Stepper(spec, Object.assign(this.look, lookOf(session)), ask, lifetime.signal, moved);
+    this.stepper = new Stepper(spec, Object.assign(this.look, lookOf(session)), ask, lifetime.signal, { onChange: moved, waiting });
     if (offer) this.stepper.tracks[0].sentence.append(offer);
     this.stepping.replaceChildren(this.stepper.controls);
     app.teaching.replaceChildren(this.stepper.askFirst);

@@ -7,12 +7,15 @@ const QUIET_MS = 350;
 export class Notices {
   jobs = new Set();
 
-  constructor() {
+  // A `worker` is Python in this browser: it has to load first, and can be stopped.
+  constructor(worker) {
+    this.worker = worker;
     this.sentence = html("span", { role: "alert" });
     this.problem = html("div", { class: "qw-notice qw-problem", hidden: true }, this.sentence, button("Dismiss", () => this.complain("")));
     this.doing = html("span", { role: "status" });
     this.seconds = html("span", { class: "qw-readout", "aria-hidden": "true" });
-    this.busy = html("div", { class: "qw-notice", hidden: true }, html("progress", { "aria-label": "Working" }), this.doing, this.seconds);
+    this.bar = html("progress", { "aria-label": "Working" });
+    this.busy = html("div", { class: "qw-notice", hidden: true }, this.bar, this.doing, this.seconds, worker && button("Stop", worker.stop));
     this.element = html("div", { class: "qw-notices" }, this.problem, this.busy);
   }
 
@@ -38,7 +41,10 @@ export class Notices {
     const [oldest] = this.jobs;
     const spent = oldest ? performance.now() - oldest.since : 0;
     this.busy.hidden = spent < QUIET_MS;
-    const doing = this.busy.hidden ? "" : `${oldest.description}…`;
+    const loaded = this.worker?.loaded() ?? 1;
+    if (loaded < 1) this.bar.value = loaded;
+    else this.bar.removeAttribute("value");
+    const doing = this.busy.hidden ? "" : loaded < 1 ? "Waiting for Python to load…" : `${oldest.description}…`;
     if (this.doing.textContent !== doing) this.doing.textContent = doing;
     this.seconds.textContent = `${Math.round(spent / 1000)} s`;
   }

@@ -1,11 +1,11 @@
 // Bytes in and out: links, uploads and downloads.
 
-import { html } from "../dom.js";
+import { bytesOf, html } from "../dom.js";
 
 export const LINK_PREFIX = "#qwviz=";
 const PIECE_BYTES = 2_000_000;
 
-function base64(blob) {
+export function base64(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result.slice(reader.result.indexOf(",") + 1));
@@ -20,6 +20,12 @@ export async function linkFragment(session) {
   return LINK_PREFIX + text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
+// What a link holds, unchecked. It fails for a damaged one.
+export function linkContent(link) {
+  const deflated = bytesOf(link.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
+  return new Response(new Blob([deflated]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
 async function upload(ask, blob, mostBytes) {
   if (blob.size > mostBytes) throw new Error(`A file may hold at most ${mostBytes / 1e6} MB. Use a smaller one.`);
   await ask("receive", 0, "");
@@ -30,7 +36,7 @@ async function upload(ask, blob, mostBytes) {
 
 let reading = Promise.resolve();
 
-// The kernel holds one upload at a time, so a second file waits until the first has been read.
+// Python holds one upload at a time, so a second file waits until the first has been read.
 export function read(ask, blob, mostBytes, ...details) {
   const answer = reading.then(() => upload(ask, blob, mostBytes)).then(() => ask("read", ...details));
   reading = answer.catch(() => {});

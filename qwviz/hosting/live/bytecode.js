@@ -1,0 +1,12 @@
+// Run by bytecode.py, in a folder that holds Pyodide and the archives.
+
+import { mkdirSync, readFileSync } from "node:fs";
+import { loadPyodide } from "./pyodide.mjs";
+
+const pyodide = await loadPyodide({ env: { PYTHONDONTWRITEBYTECODE: "1" } });
+const [extractDir] = pyodide.pyimport("site").getsitepackages();
+for (const name of ["libraries.zip", "qwviz.zip"]) pyodide.unpackArchive(new Uint8Array(readFileSync(name)), "zip", { extractDir });
+pyodide.pyimport("qwviz.hosting.live.worker");
+mkdirSync("compiled");
+pyodide.mountNodeFS("/compiled", "compiled");
+pyodide.pyimport("qwviz.hosting.live.bytecode").write_loaded("/compiled");

@@ -1,0 +1,75 @@
+// Answer from the recordings of hosting/live/case_studies.py, whenever a question is about one of them.
+
+import { html } from "../dom.js";
+import { linkContent } from "../explorer/transfer.js";
+import { lookUp, unpack } from "../recording.js";
+
+const same = (a, b, names) => names.every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
+const isIndex = (value, count) => Number.isInteger(value) && value >= 0 && value < count;
+const isSwitch = (value) => typeof value === "boolean";
+
+// What a reader changes by stepping through a case study. Python checks any link that differs in more.
+const STEPPING = {
+  trial: (trial) => isIndex(trial, 10 ** 9),
+  joined: (pair, { graphs }) => pair.length === 2 && pair.every((node) => isIndex(node, graphs[0].nodes.length)),
+  time: (time) => time === null || Number.isFinite(time),
+  chart: (chart) => typeof chart === "string",
+  ripple: isSwitch,
+  untangled: isSwitch,
+  ask_first: isSwitch,
+};
+
+function loadRecording(path) {
+  return new Promise((resolve, reject) => {
+    const script = html("script", { src: path, onload: () => resolve(script.recording), onerror: reject });
+    document.head.append(script);
+  });
+}
+
+export class CaseStudies {
+  recordings = new Map();
+
+  // `settings` names the parts of a session that decide its match.
+  constructor({ studies, settings }) {
+    Object.assign(this, { studies, settings });
+  }
+
+  // Undefined if Python must be asked.
+  async answer(question, ...details) {
+    try {
+      return await { pair: this.pair, match: this.match, part: this.part, open: this.open }[question]?.apply(this, details);
+    } catch {
+      return undefined; // a damaged link, or a recording that did not load
+    }
+  }
+
+  recording({ path }) {
+    if (!this.recordings.has(path)) this.recordings.set(path, loadRecording(path));
+    return this.recordings.get(path).catch((error) => {
+      this.recordings.delete(path);
+      throw error;
+    });
+  }
+
+  pair(name) {
+    return this.studies.find(({ session }) => session.pair === name)?.session.graphs;
+  }
+
+  async match(session) {
+    const study = this.studies.find((each) => same(each.session, session, this.settings));
+    if (!study) return undefined;
+    const { spec, arrays } = await this.recording(study);
+    return { ...(await unpack(spec, arrays)), match: study.match, position: session.trial - 1, pair: session.joined, pages: [] };
+  }
+
+  async part(match, ...details) {
+    const study = this.studies.find((each) => each.match === match);
+    return study && lookUp(await this.recording(study), "part", ...details);
+  }
+
+  async open(link) {
+    const linked = { time: null, ...(await linkContent(link)) };
+    const fits = ({ session }) => Object.keys(session).every((name) => STEPPING[name]?.(linked[name], session) ?? same(session, linked, [name]));
+    return this.studies.some(fits) ? linked : undefined;
+  }
+}

@@ -1,0 +1,86 @@
+// Host the explorer on the live site. A recording answers if it can, and otherwise Python in this browser.
+
+import { button, bytesOf, html } from "../dom.js";
+import { base64 } from "../explorer/transfer.js";
+import { mountAll } from "../recording.js";
+import { CaseStudies } from "./case-studies.js";
+import { gif, png } from "./pictures.js";
+import { Python } from "./python.js";
+
+const STOPPED = "Stopped. Your work is unchanged.";
+
+// All the explorers of a page share one.
+class Answers {
+  painting = new AbortController();
+
+  constructor(manifest) {
+    Object.assign(this, { manifest, python: new Python(manifest), studies: new CaseStudies(manifest) });
+  }
+
+  async ask(question, ...details) {
+    if (question === "download" && ["png", "gif"].includes(details[1])) return { content: await base64(await this.picture(...details)), note: "" };
+    return (await this.studies.answer(question, ...details)) ?? this.python.ask(question, ...details);
+  }
+
+  async picture(session, kind, time) {
+    const { python, manifest, painting } = this;
+    if (kind === "png") return png(bytesOf((await python.ask("download", session, "svg", time)).content));
+    return gif(await python.ask("frames", session), await import(new URL(manifest.gifenc, location)), painting.signal);
+  }
+
+  stop() {
+    this.painting.abort(new Error(STOPPED));
+    this.painting = new AbortController();
+    this.python.stop(STOPPED);
+  }
+}
+
+// A bar while Python loads, and a line if it cannot.
+function statusOf(python) {
+  const bar = html("progress");
+  const progress = html("label", { class: "qw-loading", title: "The case studies play already. The rest needs Python." }, html("span", {}, "Loading Python"), bar);
+  const sentence = html("span");
+  const line = html("p", { class: "qw-no-python", role: "status" }, sentence, !python.obstacle && button("Try again", () => python.start()));
+  const follow = () => {
+    bar.value = python.loaded;
+    progress.hidden = !python.started || python.loaded === 1;
+    line.hidden = !python.trouble;
+    sentence.textContent = python.trouble;
+  };
+  python.addEventListener("change", follow);
+  follow();
+  return { progress, line };
+}
+
+function placeOf(element, worker) {
+  const isDashboard = Boolean(element.closest(".qw-site-dashboard"));
+  // Under `qwviz serve --live`, the page names the class's link.
+  const served = document.querySelector("link[rel=qwviz-dashboard]")?.href;
+  const address = new URL(served ?? "explorer.html", location);
+  const notes = [
+    [address.searchParams.has("token"), "It holds this class's token, so keep it within the class."],
+    [served, ""],
+    [address.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(address.hostname), "It opens only on this machine. Others can paste it in their Graphs tab."],
+    [true, "It opens for as long as this site stands. The graphs are in the link, and no server sees them."],
+  ];
+  const link = async (fragment) => ({ address: address + fragment, note: notes.find(([applies]) => applies)[1] });
+  return { isDashboard, lessons: isDashboard ? "index.html" : null, link, worker };
+}
+
+// The reader of a lesson may never get as far as its explorer.
+function whenNear(element, callback) {
+  const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && (observer.disconnect(), callback()), { rootMargin: "100%" });
+  observer.observe(element);
+}
+
+export function host(mount, view) {
+  const answers = new Answers(JSON.parse(document.getElementById("qwviz-live").textContent));
+  const { python } = answers;
+  return mountAll(mount, view, (element) => {
+    const { progress, line } = statusOf(python);
+    element.append(line);
+    whenNear(element, () => python.start());
+    const worker = { progress, loaded: () => python.loaded, stop: () => answers.stop() };
+    return { ask: (...question) => answers.ask(...question), place: placeOf(element, worker) };
+  });
+}

@@ -1,0 +1,56 @@
+// PNG and GIF, painted by the browser from Python's SVG. Elsewhere Pillow does that, but it has no build for here.
+
+import { html } from "../dom.js";
+
+const PNG_DENSITY = 2;
+const CLEAR = 255; // the palette's last entry stands for a pixel that has not changed
+
+async function imageOf(svg) {
+  const image = html("img", { src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
+function canvasFor({ width, height }, density) {
+  const context = html("canvas", { width: width * density, height: height * density }).getContext("2d", { willReadFrequently: true });
+  context.scale(density, density);
+  return context;
+}
+
+export async function png(svg) {
+  const image = await imageOf(svg);
+  const context = canvasFor(image, PNG_DENSITY);
+  context.drawImage(image, 0, 0);
+  return new Promise((resolve) => context.canvas.toBlob(resolve));
+}
+
+// The first argument is from `svg_frames` in export/__init__.py, and the second is the gifenc library.
+export async function gif({ backdrop, frames, delays, colours }, { GIFEncoder, quantize, nearestColorIndex }, signal) {
+  const ground = await imageOf(backdrop);
+  const { width, height } = ground;
+  const [still, context] = [canvasFor(ground, 1), canvasFor(ground, 1)];
+  still.drawImage(ground, 0, 0);
+  const paint = async (svg) => {
+    const moving = await imageOf(svg);
+    signal.throwIfAborted();
+    for (const layer of [still.canvas, moving]) context.drawImage(layer, 0, 0);
+    return context.getImageData(0, 0, width, height).data;
+  };
+  // One palette for all frames, so nothing flickers.
+  const palette = [...colours, ...quantize(await paint(frames[Math.floor(frames.length / 3)]), CLEAR - colours.length, { format: "rgb444" })];
+  const known = new Map();
+  const entryFor = (pixel) => known.get(pixel) ?? known.set(pixel, nearestColorIndex(palette, [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255])).get(pixel);
+  const table = Array.from({ length: CLEAR + 1 }, (_, entry) => palette[entry] ?? [0, 0, 0]);
+  const encoder = GIFEncoder();
+  let before = null;
+  for (const [number, svg] of frames.entries()) {
+    const pixels = new Int32Array((await paint(svg)).buffer);
+    const entries = new Uint8Array(pixels.length);
+    for (let i = 0; i < pixels.length; i++) entries[i] = before && before[i] === pixels[i] ? CLEAR : entryFor(pixels[i]);
+    const onTop = { transparent: true, transparentIndex: CLEAR };
+    encoder.writeFrame(entries, width, height, { delay: delays[number], dispose: 1, ...(before ? onTop : { palette: table }) });
+    before = pixels;
+  }
+  encoder.finish();
+  return new Blob([encoder.bytes()]);
+}
