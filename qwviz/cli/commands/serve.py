@@ -1,8 +1,9 @@
 """Serve the dashboard, with the lessons a click away.
 
 examples:
-  qwviz serve                      on this machine only, and open the browser
-  qwviz serve --host 0.0.0.0       for a class: prints the link to hand out, with its token
+  qwviz serve                          on this machine only, and open the browser
+  qwviz serve --host 0.0.0.0           for a class: prints the link to hand out, with its token
+  qwviz serve --host 0.0.0.0 --live    the same, but each student's device computes, so any number can come
   qwviz serve --port 9000 --no-browser
 """
 
@@ -12,8 +13,11 @@ import secrets
 import threading
 import webbrowser
 from pathlib import Path
+from typing import Any
 
 from qwviz.graphs.errors import InputError
+
+_VISITORS = 40
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,12 +28,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--host", default="127.0.0.1", metavar="H", help="the address to listen on (default: 127.0.0.1)"
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open the browser")
-    parser.add_argument(
-        "--max-visitors", type=int, default=40, metavar="N", help="pages open at once (default: 40)"
+    load = parser.add_mutually_exclusive_group()
+    load.add_argument(
+        "--max-visitors", type=int, metavar="N", help=f"pages open at once (default: {_VISITORS})"
     )
+    load.add_argument("--live", action="store_true", help="start no kernels: the visitors' browsers compute")
     parser.add_argument(
         "--lessons", type=Path, metavar="DIR", help="serve your own copy of the lessons, made by 'qwviz lab'"
     )
+    # A released abbreviation, which --live shares.
+    parser.add_argument("--l", dest="lessons", type=Path, help=argparse.SUPPRESS)
     access = parser.add_mutually_exclusive_group()
     access.add_argument(
         "--token", metavar="T", help="ask for this token (default: a random one, beyond this machine)"
@@ -40,17 +48,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from qwviz.hosting.server import address, lessons, open_files
 
-    if arguments.max_visitors < 1:
+    visitors = _VISITORS if arguments.max_visitors is None else arguments.max_visitors
+    if visitors < 1:
         raise InputError("--max-visitors leaves no room for anyone. Give it 1 or more.")
     folder = (arguments.lessons or lessons.lessons_folder()).resolve()
     if not (folder / lessons.DASHBOARD).is_file():
         raise InputError(f"{folder} has no {lessons.DASHBOARD}. Make a copy of the lessons with 'qwviz lab'.")
     local = address.is_loopback(arguments.host)
     token = _choose_token(arguments, local)
-    room = open_files.make_room(arguments.max_visitors)
-    if short_of_files := room < arguments.max_visitors:
+    room = open_files.make_room(visitors)
+    if short_of_files := room < visitors and not arguments.live:
         print(
-            f"This system's limit on open files leaves room for {room} of {arguments.max_visitors} pages. "
+            f"This system's limit on open files leaves room for {room} of {visitors} pages. "
             "For more, raise the hard limit that 'ulimit -Hn' shows."
         )
     sockets = address.listen(arguments.host, arguments.port)
@@ -63,23 +72,22 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"qwviz is running at {here}")
         for link in [] if local else elsewhere or [here]:
             print(f"Hand out this link: {link}")
-        print(f"The limit on open pages is {room}. Ctrl-C stops it.", flush=True)
+        load = "Each visitor's browser computes" if arguments.live else f"The limit on open pages is {room}"
+        print(f"{load}. Ctrl-C stops it.", flush=True)
         if not arguments.no_browser:
             # A text browser would not return until it is closed.
             threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
 
-    from qwviz.hosting.server.server import serve
+    shared: dict[str, Any] = {"token": token, "class_link": (elsewhere or [here])[0], "local": local}
+    if arguments.live:
+        from qwviz.hosting.server import live
+        from qwviz.hosting.site.cache import cached_site
 
-    serve(
-        sockets,
-        folder,
-        token=token,
-        class_link=(elsewhere or [here])[0],
-        local=local,
-        max_visitors=room,
-        short_of_files=short_of_files,
-        on_ready=announce,
-    )
+        live.serve(sockets, cached_site(lessons.find_lessons(folder)), on_ready=announce, **shared)
+    else:
+        from qwviz.hosting.server.server import serve
+
+        serve(sockets, folder, max_visitors=room, short_of_files=short_of_files, on_ready=announce, **shared)
     return 0
 
 

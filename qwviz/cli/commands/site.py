@@ -3,8 +3,8 @@
 Open DIR/index.html, or put DIR on GitHub Pages or any web server, under any path. Running it again renews
 the pages. It never replaces or removes a file that it did not write, or one that you have changed since.
 
-With --live the explorer works too, with Python in each reader's browser. That needs a web server, and the first
-build fetches Python with your npm and pip.
+With --live the explorer works too, with Python in each reader's browser. That needs a web server, and the
+first build fetches Python with your npm and pip.
 
 examples:
   qwviz site course

@@ -13,7 +13,7 @@ _RIVALS = {"Pentagrams": ("intuitive", "isomarking"), "Squares": ("emms-d", "map
 
 def case_studies() -> Iterator[tuple[Session, str]]:
     """Each one's session, and a script that hands its recording to ``js/live/case-studies.js``."""
-    # The menus change one thing at a time, so the way to a case study leads through the other paper's methods.
+    # The menus change one thing at a time, so the way to a case study leads through the other methods.
     alone = [(method, None) for rivals in _RIVALS.values() for method in rivals]
     for pair, rivals in _RIVALS.items():
         for method, beside in [*alone, rivals, rivals[::-1]]:

@@ -74,13 +74,16 @@ class Page(JupyterHandler):
     def show(self, template: str, **values: Any) -> None:
         self.write(_templates.get_template(template).render(**values))
 
+    def class_link(self) -> str:
+        """The class's link, for Share. Its token opens only these pages, which run no visitor's code."""
+        link = urlsplit(self.settings["class_link"])
+        # The name that a visitor came by is known to work, but "localhost" works for nobody else.
+        if self.settings["allow_remote_access"] and is_loopback(self.request.host_name.strip("[]")):
+            return link.geturl()
+        return link._replace(scheme="", netloc="").geturl()
+
     def write_error(self, status_code: int, **details: Any) -> None:
-        self.show(
-            "refusal.html",
-            status=status_code,
-            limit=self.kernels.limit,
-            short_of_files=self.settings["short_of_files"],
-        )
+        self.show("refusal.html", status=status_code, settings=self.settings)
 
     def log_exception(self, kind: Any, error: Any, trace: Any) -> None:
         if not isinstance(error, web.HTTPError):
@@ -109,21 +112,17 @@ class NotebookPage(Page):
         self.xsrf_token  # noqa: B018
         config = {**config, "kernelId": visit.kernel_id}
         self.show(
-            template, cells=visit.notebook.cells, page_config=config, dashboard_link=self._link(), **values
+            template,
+            cells=visit.notebook.cells,
+            page_config=config,
+            dashboard_link=self.class_link(),
+            **values,
         )
         with contextlib.suppress(StreamClosedError):
             await self.flush()
             async for index, outputs in visit.results():
                 self.show("outputs.html", index=index, outputs=outputs)
                 await self.flush()
-
-    def _link(self) -> str:
-        """The class's link, for Share. Its token opens only these pages, which run no visitor's code."""
-        link = urlsplit(self.settings["class_link"])
-        # The name that a visitor came by is known to work, but "localhost" works for nobody else.
-        if self.settings["allow_remote_access"] and is_loopback(self.request.host_name.strip("[]")):
-            return link.geturl()
-        return link._replace(scheme="", netloc="").geturl()
 
     def on_connection_close(self) -> None:
         self.kernels.dismiss(self._kernel_id)

@@ -2,11 +2,10 @@
 
 import asyncio
 import logging
-import mimetypes
-import signal
 import socket
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,7 @@ from voila.app import Voila
 from voila.configuration import VoilaConfiguration
 from voila.utils import get_page_config
 
-from qwviz.hosting.server import frontend, pages
+from qwviz.hosting.server import frontend, pages, process
 from qwviz.hosting.server.kernels import Kernels
 from qwviz.hosting.server.lessons import DASHBOARD
 from qwviz.hosting.server.open_files import HangUp
@@ -44,8 +43,7 @@ def serve(
     A ``local`` server answers only to this machine's own names, so that no web site can pose as it.
     """
 
-    async def run(scratch: Path) -> None:
-        stop = _stop_on_signals()
+    async def run(scratch: Path, stop: asyncio.Event) -> None:
         voila = _configure_voila(scratch, token)
         settings = voila.init_settings()
         # Its usual 1,023 sockets would be used up by about a hundred pages.
@@ -84,17 +82,8 @@ def serve(
         if working.done() and not working.cancelled():
             working.result()
 
-    # Windows' registry often calls these text/plain, and browsers then refuse them.
-    for kind, extension in [("text/javascript", ".js"), ("text/css", ".css"), ("image/svg+xml", ".svg")]:
-        mimetypes.add_type(kind, extension)
-    # Tornado warns of every missing file and closed socket, which is nothing a teacher can act on.
-    logging.getLogger("tornado").setLevel(logging.ERROR)
-    with (
-        tempfile.TemporaryDirectory(prefix="qwviz-", ignore_cleanup_errors=True) as scratch,
-        # Windows' usual loop cannot watch ZeroMQ's sockets.
-        asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner,
-    ):
-        runner.run(run(Path(scratch)))
+    with tempfile.TemporaryDirectory(prefix="qwviz-", ignore_cleanup_errors=True) as scratch:
+        process.run_until_stopped(partial(run, Path(scratch)))
 
 
 def _configure_voila(scratch: Path, token: str) -> Voila:
@@ -124,13 +113,3 @@ def _routes(voila: Voila, scratch: Path) -> list[Any]:
         *(route for route in voila.init_handlers() if route[0].startswith(_VOILA_ROUTES)),
         (r".*", pages.Page),
     ]
-
-
-def _stop_on_signals() -> asyncio.Event:
-    stop, loop = asyncio.Event(), asyncio.get_running_loop()
-    # SIGHUP is a closed terminal, and SIGBREAK is Windows' Ctrl-Break. Each system has only one of them.
-    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
-        number = getattr(signal, name, None)
-        if number and (name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN):  # nohup
-            signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
-    return stop

@@ -26,6 +26,8 @@ def build_site(target: Path, lessons: Sequence[Lesson], *, live: bool = False) -
         for number, (lesson, notebook) in enumerate(notebooks.items(), 1):
             bar.write(f"Running {lesson.path.name} ({number} of {len(lessons)})")
             run_notebook(notebook, lesson.path.name, record=True, on_cell=bar.update)
+    if runtime:
+        print("Preparing Python for the browser", flush=True)
     files = site_files(notebooks, pack(runtime) if runtime else None)
     folder.write(files)
     return sum(map(len, files.values()))

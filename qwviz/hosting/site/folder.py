@@ -33,6 +33,11 @@ class Folder:
                 "changed. Move what is in the way, or name another folder. Nothing was changed."
             )
 
+    def is_whole(self) -> bool:
+        """Whether it holds a site, with every file as it was written."""
+        with self._explained():
+            return bool(self._ledger) and all(map(self._is_ours, self._ledger))
+
     def write(self, files: Mapping[str, bytes]) -> None:
         """Write `files`, and remove those of ours that are not among them."""
         self.check_free(files)

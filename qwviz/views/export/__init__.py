@@ -27,7 +27,7 @@ def picture(view: View, time: float | None = None) -> str:
 
 
 def svg_frames(view: View) -> dict[str, Any]:
-    """For a browser to make the GIF from: the backdrop as SVG, and each frame as a clear one to lay over it."""
+    """What a browser makes a GIF from: the backdrop as SVG, and each frame as a clear SVG to lay on it."""
     sheet = sheet_of(_exportable(view))
     book, size = Flipbook(sheet), (sheet.width, sheet.height)
     return {

@@ -1,4 +1,4 @@
-"""The frames of a GIF, whoever paints them: Pillow in ``raster.py``, or a browser in ``js/live/pictures.js``."""
+"""The frames of a GIF. Pillow paints them in ``raster.py``, and a browser in ``js/live/pictures.js``."""
 
 import math
 

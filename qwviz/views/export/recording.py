@@ -28,12 +28,12 @@ _clock = getattr(time, "thread_time", time.monotonic)
 
 
 def record(view: View) -> str:
-    """An element that holds the view's data. ``bundle.script(view.script, "recording")`` brings it to life."""
+    """An element with the view's data. ``bundle.script(view.script, "recording")`` brings it to life."""
     return f'<script type="application/json" data-qwviz="{view.script}">{packed(view)}</script>'
 
 
 def packed(view: View) -> str:
-    """The view's spec and answers, as JSON. All that came from a user is in base64, so none of it is markup."""
+    """The view's spec and answers, as JSON. A user's text is in base64, so it is never read as markup."""
     packer, deadline = _Packer(), _clock() + MOST_SECONDS
     spec, answers = packer.pack(view.spec()), {}
     for (question, details), answer in view.answers_to_record():
