@@ -54,11 +54,15 @@ def measure() -> Iterator[Row]:
         browser.close()
 
 
-def _stepping(page: Any, method: str, session: dict[str, Any]) -> Iterator[Row]:
+def open_session(page: Any, session: dict[str, Any]) -> None:
     page.locator("canvas.qw-canvas").evaluate("canvas => canvas.dataset.old = ''")
     file = {"name": "session.json", "mimeType": "application/json", "buffer": json.dumps(session).encode()}
     page.get_by_label("Session file").set_input_files(file)
     page.locator("canvas.qw-canvas[data-drawn]:not([data-old])").wait_for()
+
+
+def _stepping(page: Any, method: str, session: dict[str, Any]) -> Iterator[Row]:
+    open_session(page, session)
     what = f"Canvas, two cubic graphs of {NODES} nodes, {method}"
     rate = page.evaluate(COUNT_FRAMES, WATCHING_MS) * 1000 / WATCHING_MS
     yield Row(f"{what}: playing", rate, at_least=30, unit="frames/s")

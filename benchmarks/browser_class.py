@@ -1,5 +1,6 @@
 """The dashboard in headless Chromium: the wait for its first picture, and a class of thirty at once.
 
+The class comes twice: to `qwviz serve`, and to `qwviz serve --live`, where each page loads a Python of its own.
 The browsers share the machine with the server, which a real class does not, so the waits here are the longer.
 """
 
@@ -8,12 +9,15 @@ import contextlib
 import statistics
 import time
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import psutil
 
 from benchmarks.harness import Row, Skip, peer, seconds
 from qwviz.hosting.server.kernels import SPARES
+from tests.browser.live import READY
 from tests.hosting.servers import QUIET_CHROMIUM, Server, find_chromium, running, wait_until
 
 CLASS = 30
@@ -30,7 +34,10 @@ def measure() -> Iterator[Row]:
         raise Skip("needs Chromium")
     with running("serve") as server:
         yield asyncio.run(in_browser(playwright, first_picture, server))
-        yield from asyncio.run(in_browser(playwright, whole_class, server))
+        served = asyncio.run(in_browser(playwright, with_kernels, server))
+        yield from served.rows
+    with running("serve", "--live", patience=600) as server:
+        yield from asyncio.run(in_browser(playwright, partial(without_kernels, served), server))
 
 
 async def in_browser(playwright: Any, work: Any, server: Server) -> Any:
@@ -130,17 +137,33 @@ async def shows(page: Any, trial: int) -> None:
     await counter(page, trial).wait_for()
 
 
-async def whole_class(browser: Any, server: Server) -> list[Row]:
-    settle(server)
+@dataclass
+class Visit:
+    """What a class cost the server, for each page."""
+
+    rows: list[Row]
+    megabytes: float
+    seconds: float
+
+
+async def whole_class(browser: Any, server: Server, title: str, *, live: bool) -> Visit:
     before, worked = memory(server), processor_seconds(server)
     pages = [await new_visitor(browser) for _ in range(CLASS)]
 
     async def arrive(seat: int) -> float:
         await asyncio.sleep(seat * ARRIVING_SECONDS / CLASS)
-        return await study(pages[seat], server, seat)
+        wait = await study(pages[seat], server, seat)
+        if live:
+            await pages[seat].wait_for_function(READY, polling=250)
+        return wait
 
-    began = time.monotonic()
-    outcomes = await asyncio.gather(*map(arrive, range(CLASS)), return_exceptions=True)
+    began, peak = time.monotonic(), before
+    arrivals = asyncio.gather(*map(arrive, range(CLASS)), return_exceptions=True)
+    # A kernel's memory stays while its page is open, but a download's is gone when it ends.
+    while live and not arrivals.done():
+        peak = max(peak, memory(server))
+        await asyncio.sleep(0.2)
+    outcomes = await arrivals
     took = time.monotonic() - began
     waits = [outcome for outcome in outcomes if isinstance(outcome, float)]
     errors = [str(outcome).partition("\n")[0] for outcome in outcomes if isinstance(outcome, Exception)]
@@ -149,33 +172,54 @@ async def whole_class(browser: Any, server: Server) -> list[Row]:
     )
     worked = processor_seconds(server) - worked
     # All are still open. Spares come and go, so count the kernels that the memory really belongs to.
-    each = (memory(server) - before) / max(1, len(server.kernels()) - SPARES) / MB
-
+    holders = CLASS if live else max(1, len(server.kernels()) - SPARES)
+    each = (max(peak, memory(server)) - before) / holders / MB
     for page in pages:
         await leave(page)
-    with contextlib.suppress(AssertionError):
-        settle(server)
-    left = len(server.kernels()) - SPARES
 
-    arrivals = f"{CLASS} pages arriving over {ARRIVING_SECONDS} s"
-    detail = "; ".join([f"all done after {seconds(took)}", *errors[:1]])
-    return [
+    rows = [
         Row(
-            f"{arrivals}: those that failed",
+            f"{title}, {CLASS} pages arriving over {ARRIVING_SECONDS} s: those that failed",
             len(errors),
             at_most=0,
             unit="",
-            detail=detail,
+            detail="; ".join([f"all done after {seconds(took)}", *errors[:1]]),
             correct=not errors,
         ),
         Row("The same: pages not at their own trial", moved, at_most=0, unit="", correct=not moved),
-        Row("The same: the server's memory for each page", each, at_most=150, unit="MB", detail="resident"),
-        Row("The same: the server's processor time for each page", worked / CLASS, unit="s"),
-        Row("The same: kernels left, besides the spares", left, at_most=0, unit="", correct=not left),
         Row(
             "The same: the wait for the first picture",
             statistics.median(waits or [float("nan")]),
             unit="s",
             detail=f"median; the longest {seconds(max(waits, default=0))}; the browsers share the cores",
         ),
+    ]
+    return Visit(rows, each, worked / CLASS)
+
+
+async def with_kernels(browser: Any, server: Server) -> Visit:
+    settle(server)
+    visit = await whole_class(browser, server, "With kernels", live=False)
+    with contextlib.suppress(AssertionError):
+        settle(server)
+    left = len(server.kernels()) - SPARES
+    visit.rows += [
+        Row("The same: the server's memory for each page", visit.megabytes, at_most=150, unit="MB"),
+        Row("The same: the server's processor time for each page", visit.seconds, unit="s"),
+        Row("The same: kernels left, besides the spares", left, at_most=0, unit="", correct=not left),
+    ]
+    return visit
+
+
+async def without_kernels(served: Visit, browser: Any, server: Server) -> list[Row]:
+    visit = await whole_class(browser, server, "With --live", live=True)
+    shares = {
+        "memory": (visit.megabytes / served.megabytes, f"{visit.megabytes:.2f} MB, at the peak"),
+        "processor time": (visit.seconds / served.seconds, seconds(visit.seconds)),
+    }
+    return visit.rows + [
+        Row(
+            f"The same: the server's {what} for each page, against kernels", share, at_most=0.1, detail=detail
+        )
+        for what, (share, detail) in shares.items()
     ]

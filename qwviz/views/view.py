@@ -8,6 +8,11 @@ from qwviz.graphs.errors import InputError
 
 Question = tuple[str, list[Any]]
 
+_NO_MEMORY = (
+    "There is too little memory here for that. Your work is unchanged. For large graphs, run "
+    "“qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
+)
+
 
 class View:
     """The browser runs ``mount(element, spec, ask)`` from ``js/<script>.js``.
@@ -33,6 +38,8 @@ class View:
             outcome = {"answer": self.questions()[message["question"]](*message["details"])}
         except InputError as error:
             outcome = {"error": str(error)}
+        except MemoryError:
+            outcome = {"error": _NO_MEMORY}
         except Exception as error:
             # A class must see a sentence and keep its controls, whatever went wrong.
             logging.getLogger("qwviz").debug("A view could not answer", exc_info=True)

@@ -15,7 +15,7 @@ from qwviz.hosting.site.pages import site_files
 from tests.browser.firefox import find_firefox, started_firefox
 from tests.browser.stock import CDNS, ON_BINDER, stock_server
 from tests.course.lessons import LESSONS, run
-from tests.hosting.servers import QUIET_CHROMIUM, find_chromium, running
+from tests.hosting.servers import CLASSROOM, QUIET_CHROMIUM, find_chromium, running
 
 PATIENCE_MS = 60_000
 # anywidget reports a widget that took over 2 s to load. test_everyone.py shows that ours still work.
@@ -62,6 +62,7 @@ def new_page(browser):
         if link.scheme in ("http", "https", "ws", "wss") and link.hostname not in (
             "127.0.0.1",
             "localhost",
+            CLASSROOM,
             *unanswered,
         ):
             faults.append(f"request beyond the local server: {request.url}")
@@ -114,11 +115,16 @@ def dashboard():
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("host") / "some class" / "course"
+def notebooks(tmp_path_factory):
     # Last first, because another worker may be going through them from the start.
-    notebooks = {lesson: run(lesson, tmp_path_factory).notebook for lesson in reversed(LESSONS)}
-    Folder(folder).write(site_files(dict(reversed(notebooks.items()))))
+    ran = {lesson: run(lesson, tmp_path_factory).notebook for lesson in reversed(LESSONS)}
+    return dict(reversed(ran.items()))
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory, notebooks):
+    folder = tmp_path_factory.mktemp("host") / "some class" / "course"
+    Folder(folder).write(site_files(notebooks))
     return folder
 
 

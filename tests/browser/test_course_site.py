@@ -1,15 +1,13 @@
 """The static site, with no kernel and no network."""
 
 import re
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from qwviz.hosting.site.pages import page_name
+from tests.browser.live import file_server
 from tests.course.lessons import LESSONS, each_lesson
 from tests.course.reading import answer_a_prediction, read_through
 
@@ -108,18 +106,13 @@ def test_axe_finds_nothing_serious(visit, theme):
 def test_it_works_under_any_path_of_a_web_server(page, site):
     missing = []
     page.on("response", lambda response: response.status >= 400 and missing.append(response.url))
-    handler = partial(SimpleHTTPRequestHandler, directory=site.parents[1])
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        try:
-            page.goto(f"http://127.0.0.1:{server.server_port}/some%20class/course/")
-            page.get_by_role("link", name="Begin the course").click()
-            read_through(page, LESSONS[0], kernel=False)
-            page.locator("a[rel=next]").click()
-            expect(page.locator("h1")).to_contain_text(LESSONS[1].title)
-            page.locator(".qw-site-menu summary").click()
-            page.locator(".qw-site-menu").get_by_role("link").nth(3).click()
-            expect(page).to_have_url(re.compile(f"/course/{page_name(LESSONS[3])}$"))
-        finally:
-            server.shutdown()
+    with file_server(site.parents[1]) as server:
+        page.goto(f"{server.url}some%20class/course/")
+        page.get_by_role("link", name="Begin the course").click()
+        read_through(page, LESSONS[0], kernel=False)
+        page.locator("a[rel=next]").click()
+        expect(page.locator("h1")).to_contain_text(LESSONS[1].title)
+        page.locator(".qw-site-menu summary").click()
+        page.locator(".qw-site-menu").get_by_role("link").nth(3).click()
+        expect(page).to_have_url(re.compile(f"/course/{page_name(LESSONS[3])}$"))
     assert not missing

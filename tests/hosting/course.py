@@ -57,8 +57,8 @@ NOTEBOOKS = {
 }
 
 
-def write_course(folder):
+def write_course(folder, names=NOTEBOOKS):
     metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
-    for name, cells in NOTEBOOKS.items():
-        nbformat.write(new_notebook(cells=cells, metadata=metadata), folder / f"{name}.ipynb")
+    for name in names:
+        nbformat.write(new_notebook(cells=NOTEBOOKS[name], metadata=metadata), folder / f"{name}.ipynb")
     return folder

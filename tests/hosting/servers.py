@@ -16,11 +16,14 @@ from urllib.parse import urlsplit
 import psutil
 
 LINK = re.compile(r"http://(?:127\.0\.0\.1|localhost):[1-9]\d*/\S*")
+# Another name for this machine. A browser does not trust it, and so withholds all that needs HTTPS.
+CLASSROOM = "classroom.test"
 QUIET_CHROMIUM = [
     "--disable-gpu",
     "--disable-quic",
     "--disable-background-networking",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
+    f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ]
 
 
@@ -71,7 +74,7 @@ def with_file_limit(option):
 
 
 @contextlib.contextmanager
-def running(*arguments, command=(sys.executable, "-m", "qwviz"), cwd=None, env=None):
+def running(*arguments, command=(sys.executable, "-m", "qwviz"), cwd=None, env=None, patience=90):
     """Run `qwviz ARGUMENTS` on a free port until the block ends. `url` is the first link that it prints."""
     # On Windows the kernels outlive a terminated server by a moment, and hold its log open.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
@@ -90,7 +93,11 @@ def running(*arguments, command=(sys.executable, "-m", "qwviz"), cwd=None, env=N
             )
         server = Server(process, log)
         try:
-            wait_until(lambda: LINK.search(server.output) or process.poll() is not None, "the server's link")
+            wait_until(
+                lambda: LINK.search(server.output) or process.poll() is not None,
+                "the server's link",
+                patience,
+            )
             assert process.poll() is None, server.output
             server.url = LINK.search(server.output)[0]
             # JupyterLab prints its link a moment before it listens.

@@ -14,7 +14,7 @@ import qwviz
 from qwviz.matching.registry import METHODS
 from qwviz.views.animation import animate
 from qwviz.views.explorer.app import explorer
-from qwviz.views.export import export, picture, raster
+from qwviz.views.export import export, flipbook, picture
 from qwviz.views.export.lettering import brief, fitted, width_of, wrapped
 from qwviz.views.export.shapes import Box, Circle, Line, channels
 from qwviz.views.export.sheet import sheet_of
@@ -188,7 +188,7 @@ def test_a_gif_loops_through_every_frame_on_white():
 
 
 def test_a_long_gif_skips_frames_but_reaches_the_end(monkeypatch):
-    monkeypatch.setattr(raster, "_MOST_FRAMES", 5)
+    monkeypatch.setattr(flipbook, "_MOST_FRAMES", 5)
     long, short = (Image.open(io.BytesIO(export(swing(frames), "gif"))) for frames in (1000, 4))
     assert long.n_frames == 5
     ends = [np.asarray([*ImageSequence.all_frames(gif)][-1].convert("L"), dtype=int) for gif in (long, short)]

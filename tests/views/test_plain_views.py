@@ -141,6 +141,14 @@ def test_the_downloads(lean, tab):
         assert content.decode("utf-8-sig").startswith(start)
 
 
+def test_a_match_has_one_id_in_every_process_and_is_reported_when_forgotten(lean):
+    sessions = [lean.session(memory=memory) for memory in range(4)]
+    first, *_, last = (lean.ask("match", session)["match"] for session in sessions)
+    assert last == explorer().reply({"question": "match", "details": [sessions[-1]]})["answer"]["match"]
+    assert lean.ask("part", last, "page", 0, 0)["counter"] == "Trial 1 of 7"
+    assert lean.ask("part", first, "page", 0, 0) is None
+
+
 def test_what_cannot_be_answered_gets_a_sentence(lean):
     assert lean.send("open", "#qwviz=cut") == {
         "id": 7,

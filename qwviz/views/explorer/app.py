@@ -107,9 +107,9 @@ class Explorer(View):
     script = "explorer/app"
     title = "The qwviz explorer"
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, matches: Matches | None = None) -> None:
         self.session = session  # the one that it opens with
-        self._matches = Matches()
+        self._matches = matches or Matches()
         self._game_cache: tuple[str, Game] | None = None
         self._upload = Upload()
 

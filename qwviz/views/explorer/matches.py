@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -30,12 +30,15 @@ def look_of(session: Session) -> Look:
 
 
 class Matches:
-    def __init__(self) -> None:
+    def __init__(self, check: Callable[[Session], None] = lambda session: None) -> None:
+        """`check` raises an InputError for a match that is too much for this host."""
+        self._check = check
         self._cache: dict[str, Sequence[Storyboard]] = {}
 
     def stepper(self, session: Session) -> Stepper:
         match = match_id(session)
         if match not in self._cache:
+            self._check(session)
             results = [_run(session, name) for name in (session["method"], session["beside"]) if name]
             self._cache = dict([*self._cache.items(), (match, storyboards(results))][-_CACHED:])
         return Stepper(self._cache[match], session["trial"] - 1, session["joined"], look_of(session))

@@ -19,7 +19,7 @@ from qwviz.views.stepper.storyboard import WIDE
 MOST_EDGES = 10_000
 MOST_BYTES = 1_000_000
 MOST_REPEATS = 400_000
-_REMEDY = "The command line and Python take larger graphs."
+_REMEDY = "For larger graphs, run “qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
 
 # How a file gave an edge: its way (1 along the edge, -1 against it, 0 neither), how many times, and with
 # which attributes, or None for the edge's own.

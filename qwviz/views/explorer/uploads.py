@@ -37,7 +37,7 @@ class Upload:
         if (lines := data.count(b"\n")) > MOST_LINES:
             raise LimitError(
                 f"The explorer reads at most {MOST_LINES:,} lines, and this has {lines:,}. "
-                "The command line and Python read larger files."
+                "For larger files, run “qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
             )
         reading = read_data(data, name, format)
         count = len(reading.written)

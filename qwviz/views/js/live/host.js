@@ -24,7 +24,7 @@ class Answers {
 
   async picture(session, kind, time) {
     const { python, manifest, painting } = this;
-    if (kind === "png") return png(bytesOf((await python.ask("download", session, "svg", time)).content));
+    if (kind === "png") return png(new TextDecoder().decode(bytesOf((await python.ask("download", session, "svg", time)).content)));
     return gif(await python.ask("frames", session), await import(new URL(manifest.gifenc, location)), painting.signal);
   }
 

@@ -3,10 +3,20 @@
 import { html } from "../dom.js";
 
 const PNG_DENSITY = 2;
+const ARIAL_DIGIT = 56; // its width at a size of 100
 const CLEAR = 255; // the palette's last entry stands for a pixel that has not changed
 
+// The layout was made for Arial. A wider font is set smaller, so that nothing collides.
+function fitted(svg) {
+  const root = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const ruler = Object.assign(html("canvas").getContext("2d"), { font: `100px ${root.getAttribute("font-family")}` });
+  const scale = Math.min(1, ARIAL_DIGIT / ruler.measureText("0").width);
+  for (const words of root.querySelectorAll("[font-size]")) words.setAttribute("font-size", scale * words.getAttribute("font-size"));
+  return new XMLSerializer().serializeToString(root);
+}
+
 async function imageOf(svg) {
-  const image = html("img", { src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
+  const image = html("img", { src: URL.createObjectURL(new Blob([fitted(svg)], { type: "image/svg+xml" })) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   return image;
 }

@@ -1,17 +1,17 @@
 // The page's side of Python in a worker: fetch its files, start it, carry questions to it, and stop it.
 
 const DOWNLOAD_SHARE = 0.6; // of the progress bar; starting takes the rest
-const ONLY_RECORDINGS = "so only the case studies play: Pentagrams and Squares, with the papers' methods.";
+const ONLY_RECORDINGS = "so only the two case studies play.";
 
 function obstacle() {
-  if (location.protocol === "file:") return `A page that is opened from a disk cannot load Python, ${ONLY_RECORDINGS} For the rest, put this folder on a web server, or run “qwviz serve --live”.`;
+  if (location.protocol === "file:") return `A page opened from a disk cannot load Python, ${ONLY_RECORDINGS} For the rest, put this folder on a web server.`;
   if (!globalThis.WebAssembly || !globalThis.Worker) return `This browser has no WebAssembly to run Python on, ${ONLY_RECORDINGS} For the rest, switch it on, or use another browser.`;
   return null;
 }
 
 async function download({ path, bytes }, onBytes, signal) {
-  const response = await fetch(path, { signal });
-  if (!response.ok) throw new Error(`the server has no ${path}`);
+  const response = await fetch(path, { signal, priority: "low" }); // a case study goes first
+  if (!response.ok) throw new Error(`the server has no ${path}. If the site has changed, reload the page`);
   const count = new TransformStream({
     transform(piece, stream) {
       onBytes(piece.length);

@@ -1,0 +1,64 @@
+"""A live site on the plainest of web servers, and a way to put questions straight to its Python."""
+
+import contextlib
+import json
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+from tests.hosting.servers import CLASSROOM
+
+READY = "() => document.querySelector('.qw-loading progress')?.value === 1 && performance.now()"
+START_A_WORKER = """async () => {
+    const manifest = JSON.parse(document.getElementById("qwviz-live").textContent);
+    const fetched = async ({ name, path }) => [name, await (await fetch(path)).blob()];
+    const files = await Promise.all(manifest.python.map(fetched));
+    const worker = new Worker(manifest.worker, { type: "module" });
+    window.tell = (message) => new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }) => {
+            if (data.failure) reject(new Error(data.failure));
+            else if (data.reply || data.started === 1) resolve(data.reply);
+        };
+        worker.postMessage(message);
+    });
+    await tell(files);
+}"""
+
+
+class PlainFiles(SimpleHTTPRequestHandler):
+    """It knows no type but those of a page, its scripts and its styles."""
+
+    def guess_type(self, path):
+        known = {"html": "text/html", "js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
+        return known.get(path.rpartition(".")[2], "application/octet-stream")
+
+    def do_GET(self):
+        self.server.asked.append(self.path)
+        with contextlib.suppress(ConnectionError):  # a page that closed while it loaded
+            super().do_GET()
+
+    def log_message(self, *_):
+        pass
+
+
+@contextlib.contextmanager
+def file_server(root):
+    """Its `url` ends in "/", and `asked` lists the paths of all requests."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(PlainFiles, directory=root)) as server:
+        server.url, server.asked = f"http://{CLASSROOM}:{server.server_port}/", []
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
+
+
+def wait_for_python(page):
+    """Return the milliseconds from asking for the page."""
+    return page.wait_for_function(READY).json_value()
+
+
+def python_of(page):
+    """A function like `View.reply`, answered by a worker from the files of the live page that is open."""
+    page.evaluate(START_A_WORKER)
+    return lambda message: json.loads(page.evaluate("(message) => tell(message)", json.dumps(message)))
