@@ -1,6 +1,6 @@
 """The dashboard in headless Chromium: the wait for its first picture, and a class of thirty at once.
 
-The class comes twice: to `qwviz serve`, and to `qwviz serve --live`, where each page loads a Python of its own.
+The class comes twice: to `qwviz serve`, and to `qwviz serve --live`, where each page loads its own Python.
 The browsers share the machine with the server, which a real class does not, so the waits here are the longer.
 """
 

@@ -1,6 +1,7 @@
-"""`qwviz serve --live` without a browser, on a site that has no runtime. tests/browser/test_live.py has one."""
+"""`qwviz serve --live`, on a site without its runtime. tests/browser/test_live.py serves a real one."""
 
 import sys
+from functools import partial
 
 import pytest
 
@@ -25,12 +26,23 @@ sys.exit(main(sys.argv[1:]))
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
+def serving(tmp_path_factory):
     course = write_course(tmp_path_factory.mktemp("course"), ["explorer", "02_second"])
-    options = ["--live", "--l", course, "--token", "owl"]
     command = [sys.executable, "-c", WITHOUT_RUNTIME]
-    with running("serve", *options, command=command, env={"QWVIZ_CACHE": str(course)}) as started:
+    return partial(
+        running, "serve", "--live", "--l", course, command=command, env={"QWVIZ_CACHE": str(course)}
+    )
+
+
+@pytest.fixture(scope="module")
+def server(serving):
+    with serving("--token", "owl") as started:
         yield started
+
+
+def test_this_machine_needs_no_token(serving):
+    with serving() as server:
+        assert 'data-qwviz="explorer/app"' in Client(server.url).fetch().text
 
 
 @pytest.mark.parametrize("path", ["", "explorer.html", "02_second.html", "notebooks/02_second.ipynb"])

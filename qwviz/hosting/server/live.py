@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from jupyter_server.auth.authorizer import AllowAllAuthorizer
-from jupyter_server.auth.identity import IdentityProvider
+from jupyter_server.auth.identity import PasswordIdentityProvider
 from markupsafe import Markup
 from tornado import web
 from tornado.httpserver import HTTPServer
@@ -62,7 +62,7 @@ def serve(
         routes,  # type: ignore[arg-type]
         site_pages={path.relative_to(site).as_posix(): path for path in own},
         class_link=class_link,
-        identity_provider=IdentityProvider(token=token),
+        identity_provider=PasswordIdentityProvider(token=token),  # unlike its parent, open without a token
         authorizer=AllowAllAuthorizer(),
         cookie_secret=secrets.token_bytes(32),
         allow_unauthenticated_access=False,
