@@ -11,12 +11,16 @@ import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import psutil
 
 from benchmarks.harness import Row, Skip, peer, seconds
+from qwviz import InputError
 from qwviz.hosting.server.kernels import SPARES
+from qwviz.hosting.server.lessons import find_lessons
+from qwviz.hosting.site.cache import cached_site
 from tests.browser.live import READY
 from tests.hosting.servers import QUIET_CHROMIUM, Server, find_chromium, running, wait_until
 
@@ -36,8 +40,16 @@ def measure() -> Iterator[Row]:
         yield asyncio.run(in_browser(playwright, first_picture, server))
         served = asyncio.run(in_browser(playwright, with_kernels, server))
         yield from served.rows
-    with running("serve", "--live", patience=600) as server:
+    live_site()  # built here, or the server's heap would have room to spare from building it
+    with running("serve", "--live") as server:
         yield from asyncio.run(in_browser(playwright, partial(without_kernels, served), server))
+
+
+def live_site() -> Path:
+    try:
+        return cached_site(find_lessons())
+    except InputError as error:
+        raise Skip(str(error).partition("\n")[0]) from None
 
 
 async def in_browser(playwright: Any, work: Any, server: Server) -> Any:
@@ -213,13 +225,19 @@ async def with_kernels(browser: Any, server: Server) -> Visit:
 
 async def without_kernels(served: Visit, browser: Any, server: Server) -> list[Row]:
     visit = await whole_class(browser, server, "With --live", live=True)
+    total = f"the whole server {memory(server) / MB:.0f} MB"
+    whole = all(row.correct for row in visit.rows)  # pages that failed cost the server nothing
     shares = {
-        "memory": (visit.megabytes / served.megabytes, f"{visit.megabytes:.2f} MB, at the peak"),
+        "memory": (visit.megabytes / served.megabytes, f"{visit.megabytes:.2f} MB at the peak; {total}"),
         "processor time": (visit.seconds / served.seconds, seconds(visit.seconds)),
     }
     return visit.rows + [
         Row(
-            f"The same: the server's {what} for each page, against kernels", share, at_most=0.1, detail=detail
+            f"The same: the server's {what} for each page, against kernels",
+            share,
+            at_most=0.1,
+            detail=detail,
+            correct=whole,
         )
         for what, (share, detail) in shares.items()
     ]

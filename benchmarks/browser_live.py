@@ -7,11 +7,9 @@ from typing import Any
 import networkx as nx
 
 from benchmarks.browser_canvas import READING_MS, TIME_A_TRIAL, TRIALS, open_session
-from benchmarks.browser_class import OPENINGS, PICTURE
+from benchmarks.browser_class import OPENINGS, PICTURE, live_site
 from benchmarks.harness import Row, Skip, peer, seconds
-from qwviz import InputError, examples
-from qwviz.hosting.server.lessons import find_lessons
-from qwviz.hosting.site.cache import cached_site
+from qwviz import examples
 from qwviz.views.explorer.session import new_session
 from qwviz.views.explorer.sketch import sketch_of
 from tests.browser.live import file_server, wait_for_python
@@ -24,10 +22,7 @@ def measure() -> Iterator[Row]:
     playwright = peer("playwright.sync_api")
     if not find_chromium():
         raise Skip("needs Chromium")
-    try:
-        site = cached_site(find_lessons())
-    except InputError as error:
-        raise Skip(str(error).partition("\n")[0]) from None
+    site = live_site()
     with file_server(site) as server, playwright.sync_playwright() as driver:
         browser = driver.chromium.launch(executable_path=find_chromium(), args=QUIET_CHROMIUM)
         pictures, readies = [], []

@@ -88,7 +88,7 @@ def _can_run(name: str) -> bool:
 
 
 def _licences(runtime: Runtime) -> Iterator[bytes]:
-    yield b"This folder holds qwviz (MIT) and the packages below. Their code is unchanged."
+    yield b"This folder holds qwviz (MIT) and the packages below, unchanged but partly compiled."
     for package, content in runtime.items():
         yield f"== {package.name} {package.version} ({package.licence}). Source: {package.home}".encode()
         members = _unzip(content) if package.tags else _untar(content)

@@ -22,9 +22,7 @@ def cached_site(lessons: Sequence[Lesson]) -> Path:
         digest.update(name.encode() + content)
     site = cache_folder() / "sites" / digest.hexdigest()[:16]
     if not (site.is_dir() and Folder(site).is_whole()):
-        print(
-            "Building the live site. That takes a minute or two, and only once for these lessons.", flush=True
-        )
+        print("Building the live site, once for these lessons. That takes a minute or two.", flush=True)
         shutil.rmtree(site, ignore_errors=True)
         build_site(site, lessons, live=True)
     site.touch()

@@ -42,9 +42,8 @@ def page_name(lesson: Lesson) -> str:
 def site_files(notebooks: Mapping[Lesson, NotebookNode], live: Live | None = None) -> dict[str, bytes]:
     """The content of each file, by its path. The pages share one copy of each script and style sheet."""
     lessons = list(notebooks)
-    assets = {path.name: path.read_text(encoding="utf-8") for path in _STATIC} | {
-        "views.css": bundle.styles()
-    }
+    assets = {path.name: path.read_text(encoding="utf-8") for path in _STATIC}
+    assets["views.css"] = bundle.styles()
 
     def playable(formats: Mapping[str, Any]) -> bool:
         """An explorer computes for any graphs, so only its first screen is recorded."""
