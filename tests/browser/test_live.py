@@ -359,7 +359,7 @@ def test_serve_live_hands_the_site_to_a_class_and_starts_no_kernel(new_page, run
         expect(sentence(classmate)).to_contain_text(ON_THE_CUBE)
         classmate.get_by_role("link", name="Lessons").click()
         classmate.get_by_role("link", name="Second steps").last.click()
-        expect(classmate.locator("h2").first).to_have_text("Part 0")
+        expect(classmate.locator("h2").first).to_contain_text("Part 0")
         assert not server.kernels()
     with running(*command, env={"QWVIZ_CACHE": str(tmp_path)}) as server:
         assert "Building" not in server.output

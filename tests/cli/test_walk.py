@@ -180,6 +180,7 @@ def test_a_file_of_several_graphs_needs_a_choice(cli):
 def test_released_abbreviations_keep_their_meaning():
     assert build_parser().parse_args(["walk", "ring.txt", "--co", "fourier"]).coin == "fourier"
     assert build_parser().parse_args(["match", "pair.g6", "--s", "out.svg"]).svg == "out.svg"
+    assert build_parser().parse_args(["serve", "--l", "mine"]).lessons == Path("mine")
 
 
 def test_the_manual_names_every_command_and_flag():
