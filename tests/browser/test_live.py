@@ -26,6 +26,7 @@ from qwviz.views.explorer.app import explorer
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import from_link, new_session
 from qwviz.views.explorer.sketch import sketch_of
+from qwviz.views.stepper import storyboard
 from tests.browser.explorer import (
     CANVAS,
     PENTAGRAM_TRIALS,
@@ -61,9 +62,14 @@ def runtime():
 
 
 @pytest.fixture(scope="module")
-def live_site(tmp_path_factory, runtime, notebooks):
+def live(runtime):
+    return pack(runtime)
+
+
+@pytest.fixture(scope="module")
+def live_site(tmp_path_factory, live, notebooks):
     folder = tmp_path_factory.mktemp("host") / "some class" / "course"
-    Folder(folder).write(site_files(notebooks, pack(runtime)))
+    Folder(folder).write(site_files(notebooks, live))
     return folder
 
 
@@ -305,6 +311,14 @@ def test_without_python_the_case_studies_play_and_a_line_says_why(still, live_si
     expect(still.get_by_label("Pair")).to_have_value("Squares")
     faults = Axe().run(still).response["violations"]
     assert not [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")]
+
+
+def test_a_count_that_a_busy_build_left_pending_comes_from_the_recording(still, live, tmp_path, monkeypatch):
+    monkeypatch.setattr(storyboard, "_SLICE", -1)
+    assert explorer().spec()["first"]["pages"][0]["tally"]["pending"]
+    Folder(tmp_path).write(site_files({}, live))
+    open_explorer(still, (tmp_path / "explorer.html").as_uri())
+    expect(still.locator(".qw-remaining strong")).to_have_text("10 › 2")
 
 
 def test_a_lessons_game_is_live_and_python_loads_only_when_it_is_near(still, server, home):

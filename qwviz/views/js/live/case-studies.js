@@ -62,9 +62,10 @@ export class CaseStudies {
     return { ...(await unpack(spec, arrays)), match: study.match, position: session.trial - 1, pair: session.joined, pages: [] };
   }
 
-  async part(match, ...details) {
+  async part(match, part, ...details) {
     const study = this.studies.find((each) => each.match === match);
-    return study && lookUp(await this.recording(study), "part", ...details);
+    // A recording's counts are done, even where the first screen was written before they were.
+    return study && (part === "counted" || lookUp(await this.recording(study), "part", part, ...details));
   }
 
   async open(link) {
