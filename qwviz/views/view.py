@@ -8,9 +8,9 @@ from qwviz.graphs.errors import InputError
 
 Question = tuple[str, list[Any]]
 
+IN_A_TERMINAL = "run “qwviz match FILE FILE” or “qwviz walk FILE” in a terminal"  # for what no view can hold
 _NO_MEMORY = (
-    "There is too little memory here for that. Your work is unchanged. For large graphs, run "
-    "“qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
+    f"There is too little memory here for that. Your work is unchanged. For large graphs, {IN_A_TERMINAL}."
 )
 
 

@@ -1,7 +1,9 @@
 """Drive the explorer as a student does."""
 
 import io
+import json
 
+from axe_playwright_python.sync_playwright import Axe
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -54,6 +56,20 @@ def see(page, counter, words=""):
     expect(sentence(page)).to_contain_text(words)
 
 
+def step_to_the_end(page, trials):
+    for number, words in enumerate(trials, start=1):
+        see(page, f"Trial {number} of {len(trials)}", words)
+        press(page, "Next trial")
+    see(page, "Result", "Isomorphic. The mapping passed the check")
+
+
+def serious_faults(page):
+    """What axe finds, each with the element at fault."""
+    faults = Axe().run(page).response["violations"]
+    serious = [fault for fault in faults if fault["impact"] in ("serious", "critical")]
+    return [(fault["id"], node["html"]) for fault in serious for node in fault["nodes"]]
+
+
 def pixels(page):
     return page.locator(CANVAS).first.evaluate("canvas => canvas.toDataURL()")
 
@@ -65,6 +81,11 @@ def graph(page, name):
 def upload(page, side, name, content):
     file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
     page.get_by_label(f"File for {side}").set_input_files(file)
+
+
+def open_session(page, session):
+    file = {"name": "session.json", "mimeType": "application/json", "buffer": json.dumps(session).encode()}
+    page.get_by_label("Session file").set_input_files(file)
 
 
 def paste(page, side, text):

@@ -16,15 +16,9 @@ from tests.browser.explorer import (
     press,
     see,
     sentence,
+    step_to_the_end,
 )
 from tests.hosting.servers import wait_until
-
-
-def step_to_the_end(page, trials):
-    for number, words in enumerate(trials, start=1):
-        see(page, f"Trial {number} of {len(trials)}", words)
-        press(page, "Next trial")
-    see(page, "Result", "Isomorphic. The mapping passed the check")
 
 
 def test_a_class_steps_through_both_case_studies(page, dashboard):

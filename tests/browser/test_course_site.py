@@ -3,10 +3,10 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from qwviz.hosting.site.pages import page_name
+from tests.browser.explorer import serious_faults
 from tests.browser.live import file_server
 from tests.course.lessons import LESSONS, each_lesson
 from tests.course.reading import answer_a_prediction, read_through
@@ -98,9 +98,7 @@ def test_axe_finds_nothing_serious(visit, theme):
         expect(page.locator("body")).to_have_attribute("data-jp-theme-light", str(theme == "light").lower())
         if name != "index.html":
             answer_a_prediction(page)
-        faults = Axe().run(page).response["violations"]
-        serious = [fault for fault in faults if fault["impact"] in ("serious", "critical")]
-        assert not [(fault["id"], node["html"]) for fault in serious for node in fault["nodes"]]
+        assert serious_faults(page) == []
 
 
 def test_it_works_under_any_path_of_a_web_server(page, site):

@@ -1,10 +1,9 @@
 """Screen readers, the dark theme, reduced motion, phones, dense screens and slow laptops."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.explorer import CANVAS, choose, open_explorer, pixels, press, see
+from tests.browser.explorer import CANVAS, choose, open_explorer, pixels, press, see, serious_faults
 
 SHOWN_IN = {"Be the algorithm": ".qw-score", "Walk lab": ".qw-lines svg", "Graphs": ".qw-editor circle"}
 SCREENS = {
@@ -18,9 +17,7 @@ SCREENS = {
 
 
 def check_page(page):
-    faults = Axe().run(page).response["violations"]
-    serious = [fault for fault in faults if fault["impact"] in ("serious", "critical")]
-    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in serious] == []
+    assert serious_faults(page) == []
     assert page.evaluate("document.documentElement.scrollWidth - innerWidth") == 0
 
 

@@ -1,10 +1,9 @@
 """The served pages in a real browser, on a tiny course."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.explorer import kernel_id_of
+from tests.browser.explorer import kernel_id_of, serious_faults
 from tests.hosting.course import write_course
 from tests.hosting.servers import running, wait_until
 
@@ -26,11 +25,6 @@ def counter(page, clicks):
 
 def kernel_of(server, page):
     return server.process_of(kernel_id_of(page))
-
-
-def serious_faults(page):
-    faults = Axe().run(page).response["violations"]
-    return [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")]
 
 
 def overflow(page):

@@ -11,7 +11,6 @@ from pathlib import Path
 import networkx as nx
 import numpy as np
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from qwviz import InputError, examples
@@ -37,11 +36,14 @@ from tests.browser.explorer import (
     graph,
     image,
     open_explorer,
+    open_session,
     pixels,
     press,
     see,
     sentence,
+    serious_faults,
     shared,
+    step_to_the_end,
     unfold,
     upload,
 )
@@ -94,28 +96,16 @@ def alert(page):
     return page.locator(".qw-problem [role=alert]")
 
 
-def open_session(page, session):
-    file = {"name": "s.json", "mimeType": "application/json", "buffer": json.dumps(session).encode()}
-    page.get_by_label("Session file").set_input_files(file)
-
-
 def with_copy(G, **settings):
     return new_session(sketch_of(G), sketch_of(examples.shuffled(G)), **settings)
 
 
-def step_through(page, trials):
-    for number, words in enumerate(trials, 1):
-        see(page, f"Trial {number} of {len(trials)}", words)
-        press(page, "Next trial")
-    see(page, "Result", "Isomorphic")
-
-
 def play_the_case_studies(page):
-    step_through(page, PENTAGRAM_TRIALS)
+    step_to_the_end(page, PENTAGRAM_TRIALS)
     choose(page, "Pair", "Squares")
     expect(page.locator(".qw-counter")).to_contain_text("Trial 1")
     choose(page, "Method", "MapEff")
-    step_through(page, SQUARE_TRIALS)
+    step_to_the_end(page, SQUARE_TRIALS)
 
 
 def test_a_pair_is_drawn_matched_played_walked_and_shared(page, new_page, server, home):
@@ -309,8 +299,7 @@ def test_without_python_the_case_studies_play_and_a_line_says_why(still, live_si
     choose(still, "Pair", "Cube")
     expect(alert(still)).to_contain_text("That needs Python")
     expect(still.get_by_label("Pair")).to_have_value("Squares")
-    faults = Axe().run(still).response["violations"]
-    assert not [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")]
+    assert serious_faults(still) == []
 
 
 def test_a_count_that_a_busy_build_left_pending_comes_from_the_recording(still, live, tmp_path, monkeypatch):

@@ -1,7 +1,5 @@
 """What shows why: the ripple, the charts, Untangle and Ask first. With no kernel wherever that can be."""
 
-import json
-
 import networkx as nx
 import numpy as np
 import pytest
@@ -11,7 +9,17 @@ from scipy.linalg import expm
 import qwviz
 from qwviz.views.explorer.session import from_link, new_session
 from qwviz.views.explorer.sketch import sketch_of
-from tests.browser.explorer import CANVAS, choose, open_explorer, pixels, press, see, sentence, unfold
+from tests.browser.explorer import (
+    CANVAS,
+    choose,
+    open_explorer,
+    open_session,
+    pixels,
+    press,
+    see,
+    sentence,
+    unfold,
+)
 from tests.hosting.servers import wait_until
 
 REASON = "b → l is rejected: given a → i, l–i is an edge and b–a is not."
@@ -154,6 +162,5 @@ def test_a_click_in_the_tree_goes_to_that_trial(page, dashboard):
 def test_a_slow_count_arrives_after_its_page(page, dashboard):
     G = nx.balanced_tree(2, 6)  # this far in, its counts take several slices
     session = new_session(sketch_of(G), sketch_of(qwviz.examples.shuffled(G)), method="walkrefine", trial=30)
-    file = {"name": "session.json", "mimeType": "application/json", "buffer": json.dumps(session).encode()}
-    open_explorer(page, dashboard).get_by_label("Session file").set_input_files(file)
+    open_session(open_explorer(page, dashboard), session)
     expect(page.locator(".qw-remaining strong")).to_contain_text("9.2×10¹⁸ › … › ")  # 63 forks can swap

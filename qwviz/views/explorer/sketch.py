@@ -15,11 +15,12 @@ from qwviz.graphs.written import Written
 from qwviz.matching.aspects import Aspects
 from qwviz.views.scene.layout import layout_of, line_layout
 from qwviz.views.stepper.storyboard import WIDE
+from qwviz.views.view import IN_A_TERMINAL
 
 MOST_EDGES = 10_000
 MOST_BYTES = 1_000_000
 MOST_REPEATS = 400_000
-_REMEDY = "For larger graphs, run “qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
+_REMEDY = f"For larger graphs, {IN_A_TERMINAL}."
 
 # How a file gave an edge: its way (1 along the edge, -1 against it, 0 neither), how many times, and with
 # which attributes, or None for the edge's own.

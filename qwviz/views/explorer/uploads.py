@@ -9,6 +9,7 @@ from qwviz.graphs.errors import InputError, LimitError
 from qwviz.graphs.limits import FILE_BYTES
 from qwviz.views.explorer.session import stored_session
 from qwviz.views.explorer.sketch import sketch_of
+from qwviz.views.view import IN_A_TERMINAL
 
 # No graph that can be drawn needs more, and reading them all would hold up a server that a class shares.
 MOST_LINES = 200_000
@@ -37,7 +38,7 @@ class Upload:
         if (lines := data.count(b"\n")) > MOST_LINES:
             raise LimitError(
                 f"The explorer reads at most {MOST_LINES:,} lines, and this has {lines:,}. "
-                "For larger files, run “qwviz match FILE FILE” or “qwviz walk FILE” in a terminal."
+                f"For larger files, {IN_A_TERMINAL}."
             )
         reading = read_data(data, name, format)
         count = len(reading.written)

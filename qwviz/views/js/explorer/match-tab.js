@@ -75,7 +75,7 @@ export class MatchTab {
     const { app } = this;
     const lifetime = (this.lifetime = renew(this.lifetime, app.signal));
     let { match } = spec;
-    // Python lacks a match that came from a recording, and forgets all when it is stopped.
+    // Python lacks a match that a page opened with, and forgets all when it is stopped.
     const ask = async (question, ...details) => {
       const answer = await app.ask(question, match, ...details);
       if (answer !== null) return answer;

@@ -1,6 +1,8 @@
 // Where a widget is shown, and which link leads another reader to the same screen. No link is made from the
 // address's query, which may hold the token of a server that runs code.
 
+import { classLink } from "../class-link.js";
+
 // Under stock Voilà, the page's path on its server, such as "notebooks/explorer.ipynb".
 const voilaPath = location.pathname.match(/\/voila\/render\/(.+)/)?.[1];
 
@@ -13,8 +15,7 @@ export class Place {
   // `service` is from hosting/services.py, and `own` promises the widget's ipywidgets model.
   constructor(service, own) {
     Object.assign(this, { service, own });
-    // The pages of `qwviz serve` name the dashboard's link themselves.
-    this.served = document.querySelector("link[rel=qwviz-dashboard]")?.href;
+    this.served = Boolean(classLink());
     this.lessons = document.querySelector(".qw-site-dashboard") ? "/lessons" : null;
     this.isDashboard = Boolean(this.lessons) || voilaPath?.split("/").at(-1) === DASHBOARD;
   }
@@ -37,11 +38,7 @@ export class Place {
 
   // The link to the dashboard with `fragment`, and a note on whom it lets in and for how long.
   async link(fragment) {
-    if (this.served) {
-      const hasToken = new URL(this.served).searchParams.has("token");
-      const note = hasToken ? "It holds this class's token, so keep it within the class." : "";
-      return { address: this.served + fragment, note };
-    }
+    if (this.served) return classLink(fragment);
     const { binder, hub, has_dashboard } = this.service;
     const notebook = (this.isDashboard || has_dashboard) && (await this.notebook());
     const page = notebook && `voila/render/${notebook.replace(/[^/]*$/, DASHBOARD)}${fragment}`;

@@ -1,5 +1,6 @@
 // Host the explorer on the live site. A recording answers if it can, and otherwise Python in this browser.
 
+import { classLink } from "../class-link.js";
 import { button, bytesOf, html } from "../dom.js";
 import { base64 } from "../explorer/transfer.js";
 import { mountAll } from "../recording.js";
@@ -52,18 +53,18 @@ function statusOf(python) {
   return { progress, line };
 }
 
+function siteLink(fragment) {
+  const address = new URL("explorer.html", location);
+  const isLocal = address.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(address.hostname);
+  const note = isLocal
+    ? "It opens only on this machine. Others can paste it in their Graphs tab."
+    : "It opens for as long as this site stands. The graphs are in the link, and no server sees them.";
+  return { address: address + fragment, note };
+}
+
 function placeOf(element, worker) {
   const isDashboard = Boolean(element.closest(".qw-site-dashboard"));
-  // Under `qwviz serve --live`, the page names the class's link.
-  const served = document.querySelector("link[rel=qwviz-dashboard]")?.href;
-  const address = new URL(served ?? "explorer.html", location);
-  const notes = [
-    [address.searchParams.has("token"), "It holds this class's token, so keep it within the class."],
-    [served, ""],
-    [address.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(address.hostname), "It opens only on this machine. Others can paste it in their Graphs tab."],
-    [true, "It opens for as long as this site stands. The graphs are in the link, and no server sees them."],
-  ];
-  const link = async (fragment) => ({ address: address + fragment, note: notes.find(([applies]) => applies)[1] });
+  const link = async (fragment) => classLink(fragment) ?? siteLink(fragment);
   return { isDashboard, lessons: isDashboard ? "index.html" : null, link, worker };
 }
 
