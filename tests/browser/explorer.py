@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.hosting.servers import wait_until
 
+KERNEL_ID = "() => JSON.parse(document.getElementById('jupyter-config-data')?.textContent || '{}').kernelId"
 CANVAS = "canvas.qw-canvas[data-drawn]"
 PENTAGRAM_TRIALS = [
     "a → i is acc",
@@ -114,7 +115,7 @@ def shared(page):
 
 
 def kernel_id_of(page):
-    return page.evaluate("JSON.parse(document.getElementById('jupyter-config-data').textContent).kernelId")
+    return page.evaluate(KERNEL_ID)
 
 
 def image(data):

@@ -50,7 +50,8 @@ class Stock:
         return answer.json() if answer.content else None
 
     def kernels(self):
-        return {kernel["id"] for kernel in self.api("kernels")}
+        """Their ids, from their connection files: /api/kernels answers 500 at the moment that one starts."""
+        return {file.stem.removeprefix("kernel-") for file in self.server.runtime.glob("kernel-*.json")}
 
 
 @contextlib.contextmanager

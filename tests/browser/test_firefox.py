@@ -7,7 +7,7 @@ from PIL import Image
 import qwviz
 from qwviz.hosting.site.pages import page_name
 from qwviz.views.explorer.session import from_link
-from tests.browser.explorer import CANVAS, PENTAGRAM_TRIALS, SQUARE_TRIALS
+from tests.browser.explorer import CANVAS, KERNEL_ID, PENTAGRAM_TRIALS, SQUARE_TRIALS
 from tests.browser.stock import DASHBOARD
 from tests.course.lessons import each_lesson
 from tests.course.reading import BLANK, EMPTY, UNSTYLED, count_outputs
@@ -84,8 +84,11 @@ def test_a_reload_under_stock_voila_leaves_no_kernel_behind(fox, binder):
     fox.find(CANVAS)
     (first,) = binder.kernels() - before
     fox.send("browsingContext.reload", context=fox.tab, wait="complete")
+    # Firefox may call a reload complete while the old page still shows.
+    wait_until(lambda: fox.evaluate(KERNEL_ID) not in (None, first), "the new page")
     fox.find(CANVAS)
     wait_until(lambda: first not in binder.kernels(), "the first kernel to end", seconds=30)
+    assert binder.kernels() - before == {fox.evaluate(KERNEL_ID)}
 
 
 def test_an_exported_match_plays_from_a_file(fox, tmp_path):

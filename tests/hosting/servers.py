@@ -42,6 +42,11 @@ class Server:
     def output(self):
         return self.log.read_text(encoding="utf-8", errors="replace")
 
+    @property
+    def runtime(self):
+        """Jupyter's runtime folder."""
+        return self.log.parent
+
     def kernels(self):
         return psutil.Process(self.process.pid).children()
 
