@@ -24,6 +24,7 @@ _HOMES = {
     "symmetries": "matching.symmetry",
     "explain": "explanation.explainer",
     "animate": "hosting.widget",
+    "compare_nodes": "hosting.widget",
     "step_through": "hosting.widget",
     "explorer": "hosting.widget",
 }

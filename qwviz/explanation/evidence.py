@@ -43,6 +43,10 @@ class Evidence:
     title: str = ""  # an opening's name, such as "Candidates"
     sentence: str = ""  # an opening's sentence
 
+    @property
+    def walks(self) -> list[Walk]:
+        return [figure.walk for figure in self.figures if figure.walk]
+
 
 def steps_shown(steps: int, edges: int) -> int:
     """A walk on very many edges stops playing early. Its curves always have every step."""

@@ -10,7 +10,7 @@ import anywidget
 import traitlets
 
 from qwviz.hosting.services import describe_service, mend_stock_voila
-from qwviz.views import animation, bundle, export
+from qwviz.views import animation, bundle, closeup, export
 from qwviz.views.explorer import app
 from qwviz.views.stepper import view as stepper
 from qwviz.views.view import View
@@ -55,5 +55,6 @@ def in_widget(make_view: Callable[Arguments, View]) -> Callable[Arguments, Widge
 
 
 animate = in_widget(animation.animate)
+compare_nodes = in_widget(closeup.compare_nodes)
 step_through = in_widget(stepper.step_through)
 explorer = in_widget(app.explorer)

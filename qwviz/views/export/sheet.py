@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from qwviz.views.animation import Animation
+from qwviz.views.closeup import Closeup, Closeups
 from qwviz.views.export import side
 from qwviz.views.export.diagram import Chart
 from qwviz.views.export.lettering import fitted, width_of, wrapped
@@ -54,7 +55,19 @@ def _animation(view: Animation) -> Sheet:
         note = f"also: {', '.join(others)}"
         sheet.backdrop += _heading(corner, room, f"{view.label}: {first}", note)
         corner += 32j
-    sheet.add(Stage(view.scenes[first], corner, room))
+    closeup = view.closeups[0] if isinstance(view, Closeups) else None
+    sheet.add(stage := Stage(view.scenes[first], corner, room, ripple=bool(closeup)))
+    if closeup:
+        top = float(sheet.height - 4)
+        for chart in closeup.charts:
+            stage.chart = Chart(chart, complex(_MARGIN, top), room)
+            sheet.backdrop += stage.chart.backdrop
+            top += stage.chart.height + 8
+        lines = _banner_lines(closeup, room, 17)
+        size = complex(room, _banner_height(lines))
+        sheet.backdrop += _banner(closeup.tone, lines, complex(_MARGIN, top), size)
+        sheet.reach(top + size.imag)
+        sheet.title = f"{closeup.sentence} {closeup.remark}".strip()
     return sheet
 
 
@@ -86,18 +99,10 @@ def _stepper(view: Stepper) -> Sheet:
         sheet.add(Stage(scene, corner + 32j, main if alone else width, ripple=look.ripple))
 
     top, font, room = sheet.height - 4, 17 if alone else 16, main if alone else width
-    banners = [
-        [
-            (line, size)
-            for words, size in [(page.sentence, font), (page.remark, 13.5)]
-            if words
-            for line in wrapped(words, room - 76, size, most=5)
-        ]
-        for page in pages
-    ]
-    height = 16 + max(sum(_LEADING * size for _, size in lines) for lines in banners)
+    banners = [_banner_lines(page, room, font) for page in pages]
+    height = max(map(_banner_height, banners))
     for (left, outline, page), stage, lines in zip(tracks, sheet.stages, banners, strict=True):
-        sheet.backdrop += _banner(page, lines, complex(left, top), complex(room, height))
+        sheet.backdrop += _banner(page.tone, lines, complex(left, top), complex(room, height))
         below = bottom = top + height + 8
         if page.charts:
             chosen = next((chart for chart in page.charts if chart.name == look.chart), page.charts[0])
@@ -118,9 +123,18 @@ def _heading(corner: complex, room: float, title: str, note: str) -> list[Shape]
     return [Text(corner + 12j, title, 18, bold=True), Text(corner + indent + 13.4j, note, 14, THEME["muted"])]
 
 
-def _banner(page: Page, lines: Sequence[tuple[str, float]], corner: complex, size: complex) -> list[Shape]:
-    """Each line comes with the size of its type."""
-    sign, colour, ground = TONES[page.tone]
+def _banner_lines(page: Page | Closeup, room: float, font: float) -> list[tuple[str, float]]:
+    """Each line, with the size of its type."""
+    parts = [(words, size) for words, size in [(page.sentence, font), (page.remark, 13.5)] if words]
+    return [(line, size) for words, size in parts for line in wrapped(words, room - 76, size, most=5)]
+
+
+def _banner_height(lines: Sequence[tuple[str, float]]) -> float:
+    return 16 + sum(_LEADING * size for _, size in lines)
+
+
+def _banner(tone: str, lines: Sequence[tuple[str, float]], corner: complex, size: complex) -> list[Shape]:
+    sign, colour, ground = TONES[tone]
     badge = corner + complex(23, size.imag / 2)
     shapes: list[Shape] = [
         Box(corner, size, filled(ground), 8),

@@ -3,8 +3,8 @@
 import { button, html } from "./dom.js";
 import { Player } from "./player.js";
 
-export function mount(element, { label, choices, scene }, ask, signal) {
-  const player = new Player(signal);
+// `player` has an `element`, and can `show` what Python answers for a choice.
+export function offerChoices(element, { label, choices, scene }, ask, player) {
   const problem = html("span", { role: "status" });
   let chosen = 0;
   const choose = async (choice) => {
@@ -24,4 +24,8 @@ export function mount(element, { label, choices, scene }, ask, signal) {
   }
   element.append(player.element);
   choose(0);
+}
+
+export function mount(element, spec, ask, signal) {
+  offerChoices(element, spec, ask, new Player(signal));
 }

@@ -1,18 +1,13 @@
 // One method's part of the stepper: the canvas, the banner, the charts and what stands beside them.
 
-import { button, dim, html, ink } from "./dom.js";
+import { Banner } from "./banner.js";
+import { button, dim, html } from "./dom.js";
 import { Evidence } from "./evidence.js";
 import { Player } from "./player.js";
 import { rearranged, veiled, walkingFor } from "./scenes.js";
 import { Side } from "./side.js";
-import { TONES } from "./style.js";
 
 const CALL_IT = "The reason and the chart appear once you have called the trial.";
-
-// A pair such as "a → i" never breaks across two lines.
-function unbroken(sentence) {
-  return sentence.split(/(\S{1,12} → \S{1,12}|\S{1,12}–\S{1,12}|\bt = \S+)/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
-}
 
 export class Track {
   // `look` is how the viewer has set things. A change goes to `onLook(changes)`, which then calls `restyle`.
@@ -26,10 +21,8 @@ export class Track {
     this.untangle = button("Untangle", () => this.state?.veiled || onLook({ untangled: !look.untangled }), { title: "A layout in which the reason is plain" });
     this.player.switches.append(this.fullState, this.untangle);
     this.counter = html("span", { class: "qw-counter", role: "status" });
-    this.sign = html("span", { class: "qw-sign", "aria-hidden": "true" });
-    this.words = html("span");
-    this.remark = html("small", { class: "qw-remark" });
-    this.sentence = html("p", { class: "qw-sentence" }, this.sign, html("span", { class: "qw-said", role: "status" }, this.words, " ", this.remark));
+    this.banner = new Banner();
+    this.sentence = this.banner.element;
     this.heading = html("div", { class: "qw-heading" }, html("strong", {}, outline.title), html("small", {}, outline.kind));
     this.element = html("div", { class: "qw-track" }, this.heading, this.player.element, this.sentence, this.evidence.element, this.side.element);
   }
@@ -126,14 +119,8 @@ export class Track {
     this.onShow?.(page, hidden);
   }
 
-  say(sentence, tone, remark = "") {
-    const [sign, colour, ground] = TONES[tone];
-    this.sentence.dataset.tone = tone;
-    this.sentence.style.background = ink(ground);
-    this.sign.style.background = ink(colour);
-    this.sign.textContent = sign;
-    this.words.replaceChildren(...unbroken(sentence));
-    this.remark.replaceChildren(...unbroken(remark));
+  say(sentence, tone, remark) {
+    this.banner.say(sentence, tone, remark);
   }
 
   // A page could not be had.

@@ -233,7 +233,7 @@ class Storyboard:
         if reason:
             page.sentence += f" No isomorphism can pair them: {reason.clause}."
         page.remark = commentary.walks_remark(evidence.finding) if evidence.finding else ""
-        page.stages, page.charts, page.walks = ["opening"], _charts(evidence), _walks(evidence)
+        page.stages, page.charts, page.walks = ["opening"], _charts(evidence), evidence.walks
         return page
 
     def _trial(self, number: int, until: float) -> Page:
@@ -245,7 +245,7 @@ class Storyboard:
         charts = _charts(evidence)
         if self._searches or not charts:
             charts.insert(bool(evidence.curves), choices_chart(self.explainer, number))
-        if (walks := _walks(evidence)) and not trial.accepted:
+        if (walks := evidence.walks) and not trial.accepted:
             charts.append(detection_chart(detection(walks, case.pair, self.problem.short_names(*case.pair))))
         return Page(
             f"Trial {number + 1:,} of {self.result.trial_count:,}",
@@ -311,7 +311,3 @@ def _charts(evidence: Evidence) -> list[Diagram]:
         *([signatures_chart(evidence.signatures)] if evidence.signatures else []),
         *([tabled("Table", evidence.table)] if evidence.table else []),
     ]
-
-
-def _walks(evidence: Evidence) -> list[Walk]:
-    return [figure.walk for figure in evidence.figures if figure.walk]

@@ -1,0 +1,150 @@
+"""`compare_nodes`: one pair, from its two walks to its two curves to the verdict, and nothing else."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import networkx as nx
+
+from qwviz.explanation import commentary
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.explainer import Case, Explainer
+from qwviz.explanation.methods import account_of
+from qwviz.explanation.methods.judge import Qiang1
+from qwviz.graphs.errors import InputError
+from qwviz.graphs.indexed import require_graph
+from qwviz.graphs.limits import check_nodes
+from qwviz.matching.by_hand import PLAYABLE, ByHand
+from qwviz.matching.problem import Pair, Problem
+from qwviz.matching.result import Result
+from qwviz.views.animation import Animation
+from qwviz.views.scene.charts import curves_chart
+from qwviz.views.scene.diagram import Diagram
+from qwviz.views.scene.model import STAYS_HERE, Scene, wire
+from qwviz.views.scene.staging import Staging
+from qwviz.views.stepper.storyboard import PATIENCE, WIDE, tone_of
+from qwviz.walks.result import Walk
+
+_BARE = "qiang1"
+_MOST_NODES = 60
+
+
+@dataclass
+class Closeup:
+    scene: Scene
+    sentence: str
+    remark: str
+    tone: str
+    charts: Sequence[Diagram]
+    walks: list[Walk] = field(metadata=STAYS_HERE)
+
+
+def compare_nodes(
+    G: nx.Graph,
+    H: nx.Graph,
+    pairs: Iterable[tuple[Hashable, Hashable]],
+    method: str = _BARE,
+    *,
+    given: Mapping[Hashable, Hashable] | None = None,
+) -> "Closeups":
+    """Play the ripples for a node of G and a node of H, above the two curves that part or do not.
+
+    Parameters
+    ----------
+    G, H
+        Graphs with equal counts of edges and of nodes, 60 at most. They may be one graph.
+    pairs
+        The pairs (u, v) to choose from.
+    method
+        Whose walks: "qiang1" for the nodes' signatures in the bare graphs, "mapeff" for their echoes, and
+        "intuitive" or "isomarking" for a trial with marks.
+    given
+        The pairs accepted so far, oldest first. They get the method's marks or auxiliary edges.
+
+    Examples
+    --------
+    >>> import qwviz
+    >>> G, H = qwviz.examples.squares()
+    >>> view = qwviz.compare_nodes(G, H, [("b", "i"), ("b", "j")], "mapeff", given={"a": "h"})
+    """
+    if method not in (_BARE, *PLAYABLE):
+        raise InputError(f"compare_nodes cannot show {method!r}. Choose {', '.join([_BARE, *PLAYABLE])}.")
+    if given and (method == _BARE or not isinstance(given, Mapping)):
+        raise InputError('`given` is a dictionary of accepted pairs, for a method such as "isomarking".')
+    sizes = [(len(require_graph(graph)), graph.size()) for graph in (G, H)]
+    if sizes[0] != sizes[1] or not G.size():
+        raise InputError(
+            f"G has {len(G)} nodes and {G.size()} edges, and H has {len(H)} and {H.size()}. "
+            "To compare two nodes, choose graphs of one size, with some edges."
+        )
+    check_nodes(len(G), _MOST_NODES, "compare_nodes")
+    by_hand = ByHand(G, H, "intuitive" if method == _BARE else method)
+    problem = by_hand.problem
+    earlier, chosen = _numbered(problem, (given or {}).items()), _numbered(problem, pairs)
+    if not chosen:
+        raise InputError("Give compare_nodes at least one pair, such as [(u, v)].")
+    for pair, trial in zip(earlier, by_hand.result(earlier).trials, strict=True):
+        if not trial.accepted:
+            raise InputError(f"{by_hand.method.title} rejects {problem.arrow(*pair)}, so it cannot be given.")
+    staging = Staging(problem, WIDE, marks=method in ("intuitive", "isomarking"))
+    closeups = {
+        problem.short_arrow(*pair): _by_the_walks(by_hand.result([*earlier, pair]), staging, method == _BARE)
+        for pair in chosen
+    }
+    name, first = next(iter(closeups.items()))
+    walks = list(zip("GH" if len(first.walks) == 2 else ["G and H"], first.walks, strict=False))
+    scenes = {name: closeup.scene for name, closeup in closeups.items()}
+    return Closeups(f"The walks for {name}", scenes, "Pair", walks, list(closeups.values()))
+
+
+def of_trial(result: Result, index: int) -> Any:
+    """For ``js/closeup.js``: a trial, counted from 0, in the stepper's own words."""
+    explainer = Explainer(result, PATIENCE)
+    case = explainer.case(index)
+    evidence = account_of(result).trial(case)
+    staging = Staging(explainer.problem, WIDE, marks=bool(case.trial.marks))
+    remark = commentary.remark(explainer.problem, explainer.method, case, evidence)
+    return wire(_closeup(staging, case, evidence, case.explanation.sentence, remark, tone_of(case)))
+
+
+def _numbered(problem: Problem, pairs: Any) -> list[Pair]:
+    try:
+        return [problem.numbered(u, v) for u, v in pairs]
+    except KeyError as error:
+        raise InputError(f"{error} is not a node. A pair is a node of G, and then a node of H.") from None
+    except (TypeError, ValueError):
+        raise InputError("Give the pairs as a list, such as [(u, v)] for one.") from None
+
+
+def _by_the_walks(result: Result, staging: Staging, bare: bool) -> Closeup:
+    """The last trial. What the walks find comes first, and the reason in the graphs second."""
+    case = Explainer(result, PATIENCE).case(len(result.trials) - 1)
+    evidence = Qiang1(result).unmarked(*case.pair) if bare else account_of(result).trial(case)
+    passed = evidence.curves.agree if bare and evidence.curves else case.trial.accepted
+    finding = evidence.finding[:1].upper() + evidence.finding[1:]
+    sentence = (
+        f"{finding}. So {result.setup.problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
+    )
+    lead = "But the walks have missed that" if passed else "The reason in the graphs:"
+    remark = f"{lead} {case.reason.clause}." if case.reason else ""
+    tone = "rejected" if not passed else "mistaken" if case.reason else "accepted"
+    return _closeup(staging, case, evidence, sentence, remark, tone)
+
+
+def _closeup(
+    staging: Staging, case: Case, evidence: Evidence, sentence: str, remark: str, tone: str
+) -> Closeup:
+    scene = staging.walking(evidence.figures, case.pair, reason=case.reason, curves=evidence.curves)
+    scene.given = commentary.given_caption(case)
+    charts = [curves_chart(evidence.curves)] if evidence.curves else []
+    return Closeup(scene, sentence, remark, tone, charts, evidence.walks)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Closeups(Animation):
+    script = "closeup"
+
+    closeups: Sequence[Closeup]  # one for each scene
+
+    def _scene(self, choice: int) -> Any:
+        return wire(self.closeups[choice])

@@ -1,0 +1,26 @@
+// The sentence under the graphs, in the colour of its outcome.
+
+import { html, ink } from "./dom.js";
+import { TONES } from "./style.js";
+
+// A pair such as "a → i" never breaks across two lines.
+function unbroken(sentence) {
+  return sentence.split(/(\S{1,12} → \S{1,12}|\S{1,12}–\S{1,12}|\bt = \S+)/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
+}
+
+export class Banner {
+  sign = html("span", { class: "qw-sign", "aria-hidden": "true" });
+  words = html("span");
+  remark = html("small", { class: "qw-remark" });
+  element = html("p", { class: "qw-sentence" }, this.sign, html("span", { class: "qw-said", role: "status" }, this.words, " ", this.remark));
+
+  say(sentence, tone, remark = "") {
+    const [sign, colour, ground] = TONES[tone];
+    this.element.dataset.tone = tone;
+    this.element.style.background = ink(ground);
+    this.sign.style.background = ink(colour);
+    this.sign.textContent = sign;
+    this.words.replaceChildren(...unbroken(sentence));
+    this.remark.replaceChildren(...unbroken(remark));
+  }
+}
