@@ -68,3 +68,12 @@ def answer_a_prediction(page):
     card.get_by_role("button").first.click()
     expect(card.get_by_role("status")).to_contain_text(re.compile(r"^(Right|Not this time)\. .{10}"))
     expect(card.locator("button[data-verdict=right]")).to_have_count(1)
+
+
+def skip_predictions(page):
+    """Open every section, once all the views are in the page. Each question can still be answered."""
+    skips = page.locator("[data-qw-holding] .qw-waiting-note button")
+    expect(page.locator("[data-qw-awaits]")).to_have_count(0)
+    while skips.count():
+        skips.first.dispatch_event("click")  # without scrolling, which would start the walks on the way
+    expect(page.locator("[data-qw-held]")).to_have_count(0)

@@ -1,0 +1,44 @@
+// Keep a reader's answer in the browser, so that a reload does not lose it.
+
+// FNV-1a, which keeps a key short however long the question is.
+function digest(text) {
+  let sum = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(text)) sum = BigInt.asUintN(64, (sum ^ BigInt(byte)) * 0x100000001b3n);
+  return sum.toString(36);
+}
+
+// Each lesson keeps its own answers. JupyterLab's address names only the tab in front, so it cannot tell.
+function lessonName() {
+  return document.querySelector(".jp-LabShell") ? "" : location.pathname.split("/").at(-1);
+}
+
+// A browser may refuse its storage, fill it up, or hold rubbish in it. An answer then lasts until the page closes.
+function ifPossible(work) {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+// `identity` is any JSON data that names the question. `onForget` hears the page's "Forget my answers".
+export function remember(identity, signal, onForget) {
+  const key = `qwviz-answer-${digest(JSON.stringify([lessonName(), identity]))}`;
+  const memory = {
+    value: ifPossible(() => JSON.parse(localStorage.getItem(key)).answer),
+    save(answer) {
+      memory.value = answer;
+      ifPossible(() => localStorage.setItem(key, JSON.stringify({ answer })));
+    },
+    clear() {
+      memory.value = undefined;
+      ifPossible(() => localStorage.removeItem(key));
+    },
+  };
+  const forget = () => {
+    memory.clear();
+    onForget?.();
+  };
+  document.addEventListener("qw-forget", forget, { signal });
+  return memory;
+}
