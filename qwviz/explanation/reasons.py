@@ -73,8 +73,8 @@ class Reasons:
     def _against(self, pair: Pair, earlier: Sequence[Pair], *, alone: bool) -> Iterator[Reason]:
         """With `alone`, also what can be counted from the pair itself."""
         # A method of one's own may try a node that has a partner already.
-        yield from self._edge(pair, [(p, q) for p, q in earlier if p != pair[0] and q != pair[1]])
-        yield from self._distance(pair, earlier)
+        yield from self.edge(pair, [(p, q) for p, q in earlier if p != pair[0] and q != pair[1]])
+        yield from self.distance(pair, earlier)
         ends = [*earlier, pair] if alone else earlier
         yield from self._routes(pair, ends, range(1, _SHORT_ROUTES + 1))
         if alone:
@@ -113,7 +113,7 @@ class Reasons:
             captions = _captions(self._spoken(pair, SHORT), shortened([ours, theirs]))
             yield Reason("node label", (ours, theirs), clause, captions, nodes=([pair[0]], [pair[1]]))
         elif self._edges_between(pair, pair)[0] == self._edges_between(pair, pair)[1]:
-            yield from self._edge(pair, [pair])  # the labels of their self-loops
+            yield from self.edge(pair, [pair])  # the labels of their self-loops
 
     def _degree(self, pair: Pair) -> Iterator[Reason]:
         ours, theirs = (
@@ -132,7 +132,7 @@ class Reasons:
     def _edges_between(self, pair: Pair, other: Pair) -> list[int]:
         return [int(self._graphs[side].adjacency[pair[side], other[side]]) for side in _SIDES]
 
-    def _edge(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
+    def edge(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
         rows = [self._coding.matrices[side][pair[side]] for side in _SIDES]
         if (other := _first_unequal(rows, earlier)) is None:
             return
@@ -177,7 +177,7 @@ class Reasons:
         found = [coding.problem.labels.edge_values[code] for code in coding.bundles[bundle]]
         return found[0] if len(found) == 1 else tuple(found)
 
-    def _distance(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
+    def distance(self, pair: Pair, earlier: Sequence[Pair]) -> Iterator[Reason]:
         if not earlier:
             return
         rows = [self.counts[side].hops(pair[side]) for side in _SIDES]

@@ -6,6 +6,7 @@ from typing import Literal
 
 import networkx as nx
 
+from qwviz.explanation.reasons import Reason
 from qwviz.matching.problem import Pair
 from qwviz.matching.result import Result
 
@@ -20,7 +21,8 @@ class Answer:
     node      (v,), a node of H
     pair      (u, v), or () for "none of them"
     step      (the step,), or () for "never"
-    mapping   the partners of G's nodes 0, 1, 2, ... A wrong one stops at its first wrong partner
+    mapping   the partners of G's nodes 0, 1, 2, ... A wrong one stops at its first wrong partner.
+              Each keeps the given pairs, and uses no partner twice
     """
 
     picked: tuple[int, ...]
@@ -40,3 +42,5 @@ class Question:
     focus: tuple[int | None, int | None] = (None, None)  # the nodes that it asks about
     auxiliary: Sequence[tuple[Pair, Pair]] = ()  # MapEff's edges: the two ends in G, and the two in H
     trial: tuple[Result, int] | None = None  # the trial whose walks show why, counted from 0
+    counted: Reason | None = None  # what decides it, to draw beside the solution
+    echoes: Sequence[Sequence[float]] = ()  # of the two nodes of a "step" question, from step 1

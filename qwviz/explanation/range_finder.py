@@ -1,0 +1,71 @@
+"""The step at which the echoes of two nodes of one graph part: by two rules, and by the walk itself.
+
+A ripple moves one hop a step, and takes one more step into the joining node. So step 2k + 1 compares the
+degrees of the nodes k hops away, and step n + 1 the numbers of cycles of n edges through the node.
+The rules can miss: differences can cancel, and the walk also hears how the nodes that they count are linked.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from qwviz.explanation.checks import Check, cycles_check, degree_check
+from qwviz.explanation.counting import Counts, edges_along
+from qwviz.explanation.reasons import Reason
+from qwviz.matching.comparing import TOLERANCE, Reals
+from qwviz.matching.fast.node_map import FastNodeMap
+from qwviz.matching.problem import Pair, Problem
+
+
+class RangeFinder:
+    """`problem` holds one simple graph twice, and each node of `pair` has an edge."""
+
+    def __init__(self, problem: Problem, pair: Pair) -> None:
+        self._problem, self._pair = problem, pair
+        self._counts = [Counts(problem.G)] * 2
+
+    @cached_property
+    def echoes(self) -> list[Reals]:
+        """From step 1, less the calm of 1, as the stepper draws them."""
+        arcs = self._problem.G.adjacency.sum() + np.count_nonzero(self._problem.G.degrees == 0)
+        return [side * np.sqrt(2 * arcs) - 1 for side in FastNodeMap(self._problem).echoes((), *self._pair)]
+
+    @cached_property
+    def parting(self) -> int | None:
+        """The walk's own step. None is never."""
+        steps = np.flatnonzero(np.abs(self.echoes[0] - self.echoes[1]) > TOLERANCE)
+        return int(steps[0]) + 1 if steps.size else None
+
+    def checks(self, step: int) -> Iterator[Check]:
+        """What the two rules compare at this step, less any cycles that are too many to count."""
+        hops, even = divmod(step - 1, 2)
+        if not even:
+            yield self._degrees(hops) if hops else degree_check(self._problem, self._counts, self._pair)
+        if step > 3 and (cycles := cycles_check(self._problem, self._counts, self._pair, step - 1)):
+            yield cycles
+
+    def _degrees(self, hops: int) -> Check:
+        counts, (u, v) = self._counts[0], self._problem.short_names(*self._pair)
+        nodes = [np.flatnonzero(counts.hops(node) == hops).tolist() for node in self._pair]
+        degrees = [sorted(counts.graph.degrees[ring].tolist()) for ring in nodes]
+        ours, theirs = (", ".join(map(str, ring)) or "none" for ring in degrees)
+        where = "of the neighbours" if hops == 1 else f"{hops} hops away"
+        if ours == theirs:
+            same = f"the degrees {where} are {ours} for both"
+            return Check(same if nodes[0] else f"neither has a node {where}")
+        clause = f"the degrees {where} are {ours} for {u}, and {theirs} for {v}"
+        ways = [
+            edges_along([counts.shortest_path(end, start) for end in ring])
+            for start, ring in zip(self._pair, nodes, strict=True)
+        ]
+        captions = [f"{u}: degrees {ours}", f"{v}: degrees {theirs}"]
+        return Check(clause, Reason("census", (ours, theirs), clause, captions, edges=ways, nodes=nodes))
+
+
+def heard_at(step: int) -> str:
+    """What the rules say that a step brings back."""
+    hops, even = divmod(step - 1, 2)
+    near = {1: "the node's own degree", 2: "nothing new", 3: "the degrees of the neighbours", 4: "triangles"}
+    cycles = f"cycles of {step - 1} edges"
+    return near.get(step, cycles if even else f"the degrees {hops} hops away, and {cycles}")
