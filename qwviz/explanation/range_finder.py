@@ -63,6 +63,13 @@ class RangeFinder:
         return Check(clause, Reason("census", (ours, theirs), clause, captions, edges=ways, nodes=nodes))
 
 
+def tally(counts: Counts, node: int, step: int) -> tuple[list[int], int]:
+    """The degrees and the number of cycles that the rules compare at this step, with no words."""
+    hops, even = divmod(step - 1, 2)
+    degrees = [] if even else sorted(counts.graph.degrees[counts.hops(node) == hops].tolist())
+    return degrees, len(counts.paths(node, node, step - 1) or ()) if step > 3 else 0
+
+
 def heard_at(step: int) -> str:
     """What the rules say that a step brings back."""
     hops, even = divmod(step - 1, 2)
