@@ -54,7 +54,7 @@ class Signatures(NamedTuple):
         )
 
 
-def certificate(vectors: ArrayLike) -> Reals:
+def sorted_blends(vectors: ArrayLike) -> Reals:
     """Vectors in a form that ignores their order: each is blended into one number, and those are sorted.
 
     Rounding the entries and then comparing would fail whenever two equal values fall on either side of a

@@ -18,7 +18,7 @@ class DouglasWang(Account):
     steps = steps.DOUGLAS_WANG
 
     def opening(self, u: int, v: int) -> Evidence:
-        """One walk on each graph: those where the certificates differ most, or two that agree."""
+        """One walk on each graph: those where the sorted signatures differ most, or two that agree."""
         references, left, right = self.workings or (0, np.zeros(0), np.zeros(0))
         if not len(left) or not self.problem.G.edges:
             return Evidence(title="The judge", sentence="The judge has no walks to show for these graphs.")

@@ -69,7 +69,7 @@ class Signatures:
     def __init__(self, graph: Indexed) -> None:
         self._laplacian, self._degrees = laplacian(graph), graph.degrees
         self._index = graph.index
-        self._certificates: dict[tuple[Node, ...], Reals] = {}
+        self._known: dict[tuple[Node, ...], Reals] = {}
 
     def by_node(self, anchors: Sequence[int] = ()) -> Reals:
         """In the node order of `isomarking.mark`. `anchors` is newest first."""
@@ -91,13 +91,13 @@ class Signatures:
         norms = np.sqrt(4 * degrees + (start @ start + 4))
         return ((from_degrees + from_own_loop) / norms).repeat(copies)
 
-    def certificate(self, anchors: tuple[Node, ...]) -> Reals:
+    def sorted_blends(self, anchors: tuple[Node, ...]) -> Reals:
         """The signatures, sorted. The cache has room for one marked graph for each node."""
-        found = self._certificates.get(anchors)
+        found = self._known.get(anchors)
         if found is None:
-            if len(self._certificates) > len(self._degrees):
-                self._certificates.clear()
-            found = self._certificates[anchors] = self.by_node([self._index[node] for node in anchors])
+            if len(self._known) > len(self._degrees):
+                self._known.clear()
+            found = self._known[anchors] = self.by_node([self._index[node] for node in anchors])
             found.sort()
         return found
 
@@ -111,4 +111,4 @@ class FastJudge:
 
     def __call__(self, G: nx.Graph, H: nx.Graph, marks: Marks = ()) -> Comparison:
         in_g, in_h = zip(*marks, strict=True) if marks else ((), ())
-        return compare(self._of_g.certificate(in_g), self._of_h.certificate(in_h), self._tolerance)
+        return compare(self._of_g.sorted_blends(in_g), self._of_h.sorted_blends(in_h), self._tolerance)

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from qwviz.graphs.limits import PAPER_NODES
-from qwviz.matching.comparing import Comparison, certificate, compare, tolerance_for
+from qwviz.matching.comparing import Comparison, compare, sorted_blends, tolerance_for
 from qwviz.matching.fast.judge import FastJudge
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.problem import Problem
@@ -39,9 +39,9 @@ def signature(G: nx.Graph, v: Node) -> NDArray[np.complex128]:
 
 def judge(G: nx.Graph, H: nx.Graph) -> Comparison:
     """Whether G and H have the same signatures, in any order."""
-    # A certificate blends each signature into one real number, and sorts the numbers.
-    of_g = certificate([signature(G, u) for u in G])
-    of_h = certificate([signature(H, v) for v in H])
+    # Each signature is blended into one real number, and the numbers are sorted.
+    of_g = sorted_blends([signature(G, u) for u in G])
+    of_h = sorted_blends([signature(H, v) for v in H])
     return compare(of_g, of_h, tolerance_for(G, H))
 
 

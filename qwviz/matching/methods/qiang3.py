@@ -14,7 +14,7 @@ import numpy as np
 from qwviz.graphs.indexed import Indexed
 from qwviz.graphs.limits import PAPER_NODES
 from qwviz.matching.check import conflicts
-from qwviz.matching.comparing import Reals, all_gaps, certificate, compare, parts, tolerance_for
+from qwviz.matching.comparing import Reals, all_gaps, compare, parts, sorted_blends, tolerance_for
 from qwviz.matching.fast.judge import FastJudge, judge_walks
 from qwviz.matching.method import Algorithm, Method
 from qwviz.matching.methods.qiang1 import Judge, judge, walk_for
@@ -50,7 +50,7 @@ def qiang3(G: nx.Graph, H: nx.Graph, *, judge: Judge = judge, walks: AllWalks = 
         return Conclusion(disproof=SIGNATURES_DIFFER)
     problem, tolerance = Problem(Indexed.of(G), Indexed.of(H)), tolerance_for(G, H)  # nodes are numbers here
     on_g, on_h = walks(G, H)
-    sorted_g, sorted_h = certificate(on_g), certificate(on_h)
+    sorted_g, sorted_h = sorted_blends(on_g), sorted_blends(on_h)
     first_wrong = None
     for u, v in product(range(len(G)), repeat=2):
         found = compare(sorted_g[u], sorted_h[v], tolerance)
