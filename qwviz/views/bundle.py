@@ -41,4 +41,5 @@ def script(view: str, host: str) -> str:
 @cache
 def styles() -> str:
     """Those of all views. anywidget keeps one sheet for a page's widgets, and the last one's would win."""
-    return "\n".join(asset(f"css/{name}.css") for name in ("base", "player", "stepper", "explorer", "course"))
+    names = ("base", "player", "stepper", "explorer", "course", "question")
+    return "\n".join(asset(f"css/{name}.css") for name in names)

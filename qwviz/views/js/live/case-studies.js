@@ -3,9 +3,9 @@
 import { html } from "../dom.js";
 import { linkContent } from "../explorer/transfer.js";
 import { lookUp, unpack } from "../recording.js";
+import { isIndex } from "../stored.js";
 
 const same = (a, b, names) => names.every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
-const isIndex = (value, count) => Number.isInteger(value) && value >= 0 && value < count;
 const isSwitch = (value) => typeof value === "boolean";
 
 // What a reader changes by stepping through a case study. Python checks any link that differs in more.
