@@ -76,7 +76,8 @@ def symmetric_shape(dice: Dice, size: int) -> Shape | None:
 def _shape(dice: Dice, turn: Sequence[int]) -> Shape | None:
     """Add each edge together with all that `turn` takes it to."""
     size = len(turn)
-    least, edges = size - 1 + dice.below(4), []
+    least = size - 1 + dice.below(4)
+    edges: list[Edge] = []
     for a, b in dice.shuffled(combinations(range(size), 2)):
         if len(edges) >= least:
             break
