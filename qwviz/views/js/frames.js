@@ -51,7 +51,7 @@ function arriving({ nodes, edges }, squares) {
 export function stateAt(layer, time, blend, ripple) {
   const { frames } = layer;
   const [frame, ahead] = locate(frames.times, time);
-  const part = !blend ? 0 : frames.kind === "discrete" ? ease(2.2 * ahead - 1.2) : ahead;
+  const part = blend ? ahead : 0;
   const row = (array) => {
     const values = decode(array);
     if (!values) return null;
@@ -64,7 +64,7 @@ export function stateAt(layer, time, blend, ripple) {
   const squares = real.map((value, i) => value ** 2 + imag[i] ** 2);
   return {
     time: frames.times[frame],
-    exact: (column) => decode(frames.real)[frame * real.length + column], // never blended
+    exact: (column) => decode(frames.real)[Math.round(frame + part) * real.length + column], // of the nearer frame
     real,
     imag,
     squares: frames.kind !== "discrete" ? squares : ripple ? arriving(layer, squares) : row(frames.probabilities),

@@ -1,12 +1,15 @@
 // A stage with play, pause, a time slider and a legend. The timer runs here, in the browser.
 
 import { brief, button, decimal, html, reducedMotion, svg } from "./dom.js";
-import { between, locate } from "./frames.js";
+import { between, ease, locate } from "./frames.js";
 import { legend } from "./legend.js";
 import { Stage } from "./stage.js";
 
 const ICONS = { play: "M5 3L14 8.5L5 14Z", pause: "M4 3H7.2V14H4ZM9.8 3H13V14H9.8Z" };
 const REST_SECONDS = 1;
+const MOVING_SHARE = 0.3; // of a discrete walk's step. For the rest of it the picture stands still
+const SHORTEST_MOVE_SECONDS = 0.25;
+const IN_VIEW = 0.001; // a stage that waits for an answer is cut to nothing, but still touches the window
 
 export class Player {
   constructor(signal, onPick) {
@@ -23,10 +26,12 @@ export class Player {
     this.switches = html("span", { class: "qw-switches" });
     this.controls = html("span", { class: "qw-clock" }, this.toggle, this.slider, this.readout);
     this.element = html("div", { class: "qw-player" }, this.stage.element, html("div", { class: "qw-transport" }, this.controls, this.switches, this.keys));
-    new IntersectionObserver((entries) => {
-      this.inView = entries.at(-1).isIntersecting;
+    const notice = (entries) => {
+      this.inView = entries.at(-1).intersectionRatio >= IN_VIEW;
       this.schedule();
-    }).observe(this.stage.element);
+    };
+    new IntersectionObserver(notice, { threshold: IN_VIEW }).observe(this.stage.element);
+    document.addEventListener("qw-opened", ({ target }) => target.contains(this.element) && this.rewind(), { signal });
   }
 
   get time() {
@@ -42,9 +47,11 @@ export class Player {
     this.playing = this.last > 0 && (sliding ? !reducedMotion() : this.wanted);
     // A paused class compares the next picture at the same moment.
     const resting = !clock ? 0 : before === null || sliding ? clock.still : locate(clock.times, before)[0];
-    Object.assign(this, { position: this.playing ? 0 : resting, rested: 0 });
+    this.startAt(this.playing ? 0 : resting);
     this.controls.hidden = !clock;
     this.slider.max = this.last;
+    // Room for the longest text, so that the slider keeps its length.
+    this.readout.dataset.longest = clock?.kind === "step" ? `step ${clock.times.at(-1)} → ${clock.times.at(-1)}` : "";
     this.slider.setAttribute("aria-label", sliding ? "Slide G onto H" : "Time");
     this.setKeys(scene, ripple);
     this.stage.show(scene, this.position);
@@ -65,10 +72,22 @@ export class Player {
     this.keys.replaceChildren(...legend(scene, this.scale, this.stage.ripple));
   }
 
+  // `progress` runs evenly through the frames. `position` is what the picture, the text and the charts all show.
+  startAt(position) {
+    Object.assign(this, { position, progress: position, rested: 0 });
+  }
+
+  rewind() {
+    if (!this.playing) return;
+    this.startAt(0);
+    this.stage.draw(0, false);
+    this.update();
+  }
+
   choose(playing) {
     if (this.clock.kind !== "slide") Object.assign(this, { wanted: playing, held: !playing });
     this.playing = playing;
-    this.position = playing && this.position >= this.last ? 0 : Math.round(this.position);
+    this.startAt(playing && this.position >= this.last ? 0 : Math.round(this.position));
     this.stage.draw(this.position, false);
     this.update();
     this.schedule();
@@ -95,13 +114,22 @@ export class Player {
   }
 
   advance(seconds) {
-    if (this.position < this.last) {
-      this.position = Math.min(this.last, this.position + (seconds * this.last) / this.clock.seconds);
+    if (this.progress < this.last) {
+      this.progress = Math.min(this.last, this.progress + (seconds * this.last) / this.clock.seconds);
+      this.position = this.clock.kind === "step" ? this.stepped() : this.progress;
     } else if (this.clock.kind === "slide") this.playing = false;
-    else if ((this.rested += seconds) > REST_SECONDS) Object.assign(this, { position: 0, rested: 0 });
+    else if ((this.rested += seconds) > REST_SECONDS) this.startAt(0);
     else return;
     this.stage.draw(this.position, this.playing);
     this.update();
+  }
+
+  // A discrete walk rests on each step, and then moves to the next. It jumps if the move would be too quick to name,
+  // or while a tip gives one step's exact values.
+  stepped() {
+    const frame = Math.floor(this.progress);
+    const jumps = this.stage.pointed || (MOVING_SHARE * this.clock.seconds) / this.last < SHORTEST_MOVE_SECONDS;
+    return jumps ? frame : frame + ease((this.progress - frame - 1 + MOVING_SHARE) / MOVING_SHARE);
   }
 
   update() {
@@ -109,16 +137,18 @@ export class Player {
     if (!clock) return;
     const frame = Math.floor(position);
     const time = clock.times[frame];
-    const text = { slide: "G onto H", step: `step ${time}`, time: `t = ${decimal(time, clock.digits)}` }[clock.kind];
+    const moving = clock.kind === "step" && position > frame;
+    const step = moving ? `step ${time} → ${clock.times[frame + 1]}` : `step ${time}`;
+    const text = { slide: "G onto H", step, time: `t = ${decimal(time, clock.digits)}` }[clock.kind];
     const name = `${playing ? "Pause" : "Run"} the ${clock.kind === "slide" ? "slide" : "walk"}`;
     if (this.toggle.title !== name) {
       this.toggle.title = name;
       this.toggle.setAttribute("aria-label", name);
       this.icon.setAttribute("d", playing ? ICONS.pause : ICONS.play);
     }
-    this.onTime?.(time);
+    this.onTime?.(moving ? between(clock.times, position) : time);
     this.onPosition?.(position);
-    this.slider.value = frame;
+    this.slider.value = moving ? Math.round(position) : frame;
     this.slider.setAttribute("aria-valuetext", text);
     this.readout.textContent = text;
     this.scale.textContent = brief(between(clock.scales, position));

@@ -105,7 +105,9 @@ export class Stage {
         this.placed[k] = this.place(placed.layer, ease(this.time));
         paintGraph(context, scene, this.placed[k], viewport, theme);
       } else if (placed.layer.frames) {
-        const state = stateAt(placed.layer, this.time, blend, this.ripple);
+        // Beside a continuous walk the clock names no moves, so there a discrete walk jumps from step to step.
+        const jumps = placed.layer.frames.kind === "discrete" && scene.clock.kind !== "step";
+        const state = stateAt(placed.layer, this.time, blend && !jumps, this.ripple);
         paintWalk(context, scene, placed, state, viewport, theme, between(this.ripple ? scene.clock.ripple_scales : scene.clock.scales, position));
       }
     });

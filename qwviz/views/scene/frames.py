@@ -93,7 +93,7 @@ def clock_for(layers: Sequence[Layer]) -> Clock | None:
         return _from_now_on(np.max(peaks, axis=0))
 
     last, stepped = len(times) - 1, all(frames.kind == "discrete" for frames in walks)
-    seconds = min(30, 0.9 * last) if stepped else max(5, min(20, len(times) / 20))
+    seconds = min(30, 1.2 * last) if stepped else max(5, min(20, len(times) / 20))
     full = scales([probabilities_of(frames) for frames in walks])
     clock = Clock("step" if stepped else "time", times.tolist(), full, seconds, still=round(last / 3))
     clock.digits = _digits(times)
