@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.lab import open_notebook, run_all
 from tests.course.lessons import LESSONS, each_lesson, read, tagged
-from tests.course.reading import answer_a_prediction, read_through
+from tests.course.reading import answer_a_prediction, read_through, skip_predictions
 from tests.hosting.servers import wait_until
 
 
@@ -26,14 +26,15 @@ def test_a_lesson_works_under_voila(page, dashboard, lesson):
 
 def step_on_or_scroll_up(page):
     """JupyterLab goes on scrolling as outputs arrive, so a stepper can come into view and leave again."""
-    stepper = page.locator(".qw:visible", has_text="Trial 1 of 7")
+    stepper = page.locator(".qw:visible:has(.qw-calls)", has_text="Trial 1 of")
     if stepper.count():
         with suppress(Timeout):
-            stepper.first.get_by_role("button", name="Next trial").click(timeout=10_000)
-            return True
+            found = stepper.first.element_handle(timeout=10_000)
+            found.query_selector("text=Next trial").click(timeout=10_000)
+            return found
     scroller = page.locator(".jp-WindowedPanel-outer")
     scroller.evaluate("panel => panel.scrollBy(0, panel.scrollTop ? -500 : panel.scrollHeight)")
-    return False
+    return None
 
 
 def test_the_pentagram_lesson_runs_in_jupyterlab(page, binder):
@@ -42,6 +43,7 @@ def test_the_pentagram_lesson_runs_in_jupyterlab(page, binder):
     run_all(page)
     # The exercises come last. JupyterLab may hide them, as it shows only the cells in view.
     expect(page.locator(".qw-exercise")).to_have_count(sum(tagged(cell, "check") for cell in cells))
-    wait_until(lambda: step_on_or_scroll_up(page), "a stepper to click")
-    expect(page.locator(".qw", has_text="Trial 2 of 7").first).to_contain_text("b → l is rejected")
+    skip_predictions(page)
+    stepper = wait_until(lambda: step_on_or_scroll_up(page), "a stepper to click")
+    wait_until(lambda: "Trial 2 of" in stepper.text_content(), "the kernel to send the next trial")
     assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0

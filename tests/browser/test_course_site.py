@@ -3,13 +3,28 @@
 import re
 
 import pytest
+from nbformat.v4 import new_code_cell
 from playwright.sync_api import expect
 
 from qwviz.hosting.site.pages import page_name
 from tests.browser.explorer import serious_faults
 from tests.browser.live import file_server
+from tests.browser.own_lessons import static_pages
 from tests.course.lessons import LESSONS, each_lesson
-from tests.course.reading import answer_a_prediction, read_through
+from tests.course.reading import answer_a_prediction, read_through, skip_predictions
+
+KIT = [
+    "import qwviz\nfrom qwviz import course, examples\n\nG, H = examples.pentagrams()",
+    "qwviz.step_through(qwviz.match(G, H, 'isomarking'))",
+    "course.puzzle(examples.graph('cycle', 5), G)",
+    "course.puzzle(examples.graph('cycle', 4), examples.graph('path', 4))",
+    "course.check(..., 40320)",
+]
+
+
+@pytest.fixture(scope="module")
+def kit(tmp_path_factory):
+    return static_pages(tmp_path_factory.mktemp("kit"), [*map(new_code_cell, KIT)], ["01_kit"])[0]
 
 
 @pytest.fixture
@@ -33,8 +48,8 @@ def test_a_lesson_plays_from_a_file_and_fits_a_phone(visit, site, lesson):
     assert {link.partition("#")[0] for link in links if str(link).startswith("file:")} <= files
 
 
-def test_walks_move_and_steppers_step(visit):
-    page = visit("00_start_here.html", reduced_motion="no-preference")
+def test_walks_move_and_steppers_step(page, kit):
+    page.goto(kit)
     canvas = page.locator(".qw-canvas[data-drawn]").first
     canvas.scroll_into_view_if_needed()
     before = canvas.evaluate("canvas => canvas.toDataURL()")
@@ -43,9 +58,9 @@ def test_walks_move_and_steppers_step(visit):
     expect(page.locator(".qw", has_text="Trial 2 of 7")).to_contain_text("b → l is rejected")
 
 
-def test_a_puzzle_is_solved_by_keyboard_and_mouse(visit):
-    page = visit("00_start_here.html")
-    ring, _, impossible = (page.locator(".qw:has(.qw-boards)").nth(number) for number in range(3))
+def test_a_puzzle_is_solved_by_keyboard_and_mouse(page, kit):
+    page.goto(kit)
+    ring, impossible = (page.locator(".qw:has(.qw-boards)").nth(number) for number in range(2))
 
     def pair(u, v):
         ring.get_by_role("button", name=f"{u} in G").click()
@@ -70,8 +85,9 @@ def test_a_puzzle_is_solved_by_keyboard_and_mouse(visit):
     expect(impossible.get_by_role("status")).to_contain_text("There is no answer")
 
 
-def test_a_typed_answer_is_marked(visit):
-    card = visit("00_start_here.html").locator(".qw-exercise").first
+def test_a_typed_answer_is_marked(page, kit):
+    page.goto(kit)
+    card = page.locator(".qw-exercise")
     right, wrong, unread = "Right", "Not right yet", "not a number"
     for typed, mark in {
         "64": wrong,
@@ -97,7 +113,12 @@ def test_axe_finds_nothing_serious(visit, theme):
         page = visit(name, color_scheme=theme)
         expect(page.locator("body")).to_have_attribute("data-jp-theme-light", str(theme == "light").lower())
         if name != "index.html":
+            skip_predictions(page)
             answer_a_prediction(page)
+            page.locator(".qw-prediction .qw-again:visible").click()
+            assert serious_faults(page) == []
+            answer_a_prediction(page)
+            skip_predictions(page)
         assert serious_faults(page) == []
 
 

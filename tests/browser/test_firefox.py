@@ -14,7 +14,10 @@ from tests.course.reading import BLANK, EMPTY, UNSTYLED, count_outputs
 from tests.hosting.servers import wait_until
 
 TOO_WIDE = "() => document.documentElement.scrollWidth > document.documentElement.clientWidth"
+    "() => [...new Set([...document.querySelectorAll('[data-qw-held]')].map((e) => e.offsetHeight))]"
+)
 TOO_TALL = "() => document.documentElement.scrollHeight > innerHeight"
+HELD_HEIGHTS = "() => [...document.querySelectorAll('[data-qw-held]')].map((block) => block.offsetHeight)"
 
 
 @pytest.fixture
@@ -122,5 +125,6 @@ def test_a_lesson_of_the_static_site(fox, site, lesson):
     )
     wait_until(lambda: not any(map(fox.evaluate, (EMPTY, BLANK, UNSTYLED))), "every view to be painted")
     assert not fox.evaluate(TOO_WIDE)
-    fox.press("", ".qw-option")
+    assert set(fox.evaluate(HELD_HEIGHTS)) == {0}
+    fox.press("", ".qw-prediction .qw-option")
     fox.find(".qw-outcome[data-verdict]")

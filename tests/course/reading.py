@@ -38,11 +38,19 @@ def count_outputs(lesson, *, kernel):
     return len(names) - charts - pictures, charts, pictures
 
 
+def see_only_what_does_not_wait(page):
+    expect(page.locator("[data-qw-held]")).not_to_have_count(0)
+    expect(page.locator("[data-qw-held] :visible")).to_have_count(0)
+    expect(page.locator("h2:not(:visible, .qw *)")).to_have_count(0)
+
+
 def see_every_view(page, lesson, *, kernel):
     views, charts, pictures = count_outputs(lesson, kernel=kernel)
     expect(page.locator(".qw")).to_have_count(views)
     expect(page.locator(".js-plotly-plot:has(.trace)")).to_have_count(charts)
     expect(page.locator("main .qw-site-picture + .qw-site-note")).to_have_count(pictures)
+    see_only_what_does_not_wait(page)
+    skip_predictions(page)
     expect(page.locator(".qw-canvas:visible:not([data-drawn])")).to_have_count(0)
     # A view is in the page a frame or two before it is painted.
     wait_until(lambda: not page.evaluate(EMPTY), "every view to have content")

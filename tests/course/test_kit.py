@@ -1,4 +1,5 @@
 import doctest
+import runpy
 import sys
 from fractions import Fraction
 from xml.etree import ElementTree
@@ -159,3 +160,15 @@ def test_text_stays_text():
 def test_bad_input_gets_a_sentence(make, words):
     with pytest.raises(InputError, match=words):
         make()
+
+
+def test_an_exercise_is_known_by_its_cell_and_its_notebook(tmp_path, monkeypatch):
+    def identity(name, cell, notebook):
+        monkeypatch.setenv("JPY_SESSION_NAME", notebook)
+        (tmp_path / name).write_text(f"card = {cell}", encoding="utf-8")
+        return runpy.run_path(str(tmp_path / name), {"course": course})["card"].view.spec()["identity"]
+
+    first = identity("first", "course.check(..., 8)", "one.ipynb")
+    assert identity("again", "course.check(..., 8)", "one.ipynb") == first
+    assert identity("reworded", "course.check(..., 2**3)", "one.ipynb") != first
+    assert identity("elsewhere", "course.check(..., 8)", "two.ipynb") != first

@@ -9,6 +9,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from qwviz import InputError
 from qwviz.cli.main import main
 from qwviz.hosting.server import lessons
+from qwviz.hosting.server.waiting import awaited
 from qwviz.hosting.site.folder import LEDGER, Folder
 
 
@@ -48,6 +49,23 @@ def test_the_command_writes_pages_beside_other_files(write_lesson, tmp_path, cap
     assert [name for name in files if "prediction" in name or "plotly" in name] == [
         "assets/course-prediction.js"
     ]
+
+
+@pytest.mark.parametrize(
+    ("source", "asks"),
+    [
+        ("course.predict('?', [1, 2], 1, '')", True),
+        ("n = 1\nqwviz.course.ask_partner(G, H, n)  # which?", True),
+        ("card = course.predict('?', [1, 2], 1, '')", False),
+        ("course.predict('?', [1, 2], 1, '');", False),
+        ("# course.predict()", False),
+        ("%time model.predict(x)", False),
+    ],
+)
+def test_a_page_waits_only_for_a_question_that_is_sure_to_come(source, asks):
+    texts = ["```\n# a comment\n```", "Heading\n---", "After it"]
+    cells = [new_code_cell(source), *map(new_markdown_cell, texts)]
+    assert list(awaited(cells)) == [None, "outputs-0" if asks else None, None, None]
 
 
 def test_a_lesson_that_fails_is_named_and_nothing_is_written(write_lesson, tmp_path, capsys):

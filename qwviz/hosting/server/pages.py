@@ -16,6 +16,7 @@ from qwviz.hosting.server.frontend import for_dashboard
 from qwviz.hosting.server.kernels import Kernels
 from qwviz.hosting.server.lessons import DASHBOARD, find_lessons
 from qwviz.hosting.server.prose import render_code, render_markdown
+from qwviz.hosting.server.waiting import awaited
 
 _LIVE_FORMATS = ("application/vnd.jupyter.widget-view+json", "application/vnd.plotly.v1+json")
 
@@ -33,7 +34,11 @@ _templates = jinja2.Environment(
     undefined=jinja2.StrictUndefined,
 )
 _templates.filters.update(
-    markdown=render_markdown, code=render_code, strip_ansi=strip_ansi, live_formats=_live_formats
+    markdown=render_markdown,
+    code=render_code,
+    strip_ansi=strip_ansi,
+    live_formats=_live_formats,
+    awaited=awaited,
 )
 
 # The browser itself refuses whatever a page might ask of another server. Widgets load as blobs, and plotly

@@ -19,6 +19,7 @@ from qwviz.hosting import server
 from qwviz.hosting.live.packing import Live
 from qwviz.hosting.server.lessons import Lesson
 from qwviz.hosting.server.prose import render_code, render_markdown
+from qwviz.hosting.server.waiting import awaited
 from qwviz.hosting.site.recording import RECORD
 from qwviz.views import bundle
 from qwviz.views.explorer.app import Explorer, explorer
@@ -30,7 +31,7 @@ _CHART = "application/vnd.plotly.v1+json"
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 _HERE, _SERVER = Path(__file__).parent, Path(server.__file__).parent
 _STATIC = [
-    *(_SERVER / "static" / name for name in ("icon.svg", "page.css", "lesson.css")),
+    *(_SERVER / "static" / name for name in ("icon.svg", "page.css", "lesson.css", "forget.js")),
     *(_HERE / "static" / name for name in ("site.css", "welcome.svg", "theme.js", "charts.js")),
 ]
 
@@ -103,6 +104,7 @@ def _templates(pages: Mapping[str, str]) -> jinja2.Environment:
     templates.filters.update(
         markdown=partial(_prose, pages),
         code=render_code,
+        awaited=awaited,
         strip_ansi=strip_ansi,
         page=lambda lesson: quote(page_name(lesson)),
         base64=lambda text: base64.b64encode(text.encode()).decode(),

@@ -1,6 +1,10 @@
 """`check`: tell a student whether an answer is right."""
 
 import cmath
+import hashlib
+import inspect
+import linecache
+import os
 from numbers import Number, Real
 from typing import Any
 
@@ -18,6 +22,7 @@ def check(answer: Any, expected: Any, *, tolerance: float = 1e-6) -> Card:
 
     An answer of the wrong type or shape, or one that makes the predicate fail, gets a sentence and never a
     traceback. If `expected` is a number, there is also a box to type an answer in, which needs no kernel.
+    The browser keeps what was typed.
 
     Parameters
     ----------
@@ -45,11 +50,22 @@ def check(answer: Any, expected: Any, *, tolerance: float = 1e-6) -> Card:
         "remark": spans(_HOW) if unanswered else [("span", remark)],
         "headings": _HEADINGS,
         "box": _box(expected, float(tolerance)),
+        "identity": _identity(),
     }
     still = element(
         "p", element("strong", _HEADINGS[verdict]), " ", *(styled(_HOW) if unanswered else [remark])
     )
     return Card("course/exercise", f"Exercise: {verdict}", content, {"text/html": markup(still)})
+
+
+def _identity() -> str:
+    """What tells this exercise from others with the same answer: the notebook, and the cell that calls."""
+    frame = inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").startswith("qwviz."):
+        frame = frame.f_back
+    cell = linecache.getlines(frame.f_code.co_filename) if frame else []
+    notebook = os.environ.get("JPY_SESSION_NAME")  # JupyterLab sets it. Other pages know their own lesson
+    return hashlib.sha256(ascii([notebook, cell]).encode()).hexdigest()[:16]
 
 
 def _box(expected: Any, tolerance: float) -> dict[str, float] | None:

@@ -14,6 +14,9 @@ from qwviz.views.course.text import element, markup, spans, styled, words
 def predict(question: str, options: Iterable[Any], answer: Any, why: str) -> Card:
     """Ask a multiple-choice question, and explain the answer once the reader has chosen.
 
+    In a lesson, the rest of the section stays hidden until the reader has chosen or skipped. The browser
+    keeps the choice.
+
     The texts may hold ```code```, ``**strong**`` and ``*emphasised*`` parts. Write formulas in Unicode.
 
     Parameters

@@ -17,6 +17,12 @@ export class Calls {
     return position in this.log && !this.made.has(position);
   }
 
+  // `made` comes from the browser's storage, which may hold anything.
+  restore(made) {
+    const isCall = (entry) => Array.isArray(entry) && [true, false, null].includes(entry[1]) && Number.isInteger(entry[0]) && entry[0] in this.log;
+    this.made = new Map(Array.isArray(made) ? made.filter(isCall) : []);
+  }
+
   show(position, asking) {
     const [open, call] = [asking && this.open(position), this.made.get(position) ?? null];
     const focused = this.buttons.some((control) => control.matches(":focus"));

@@ -1,6 +1,7 @@
 // The stepper: buttons and keys that move one or two tracks through their pages.
 
 import { Calls } from "./asking.js";
+import { remember } from "./course/memory.js";
 import { button, dim, field, html, select } from "./dom.js";
 import { Track } from "./track.js";
 
@@ -169,8 +170,22 @@ export class Stepper {
   }
 }
 
+// A stepper that opens by asking is an exercise, so a reload keeps its calls and its place.
+function keepCalls(stepper, spec, signal) {
+  const forget = () => {
+    stepper.setAsking(true);
+    stepper.jump(spec.position);
+  };
+  const memory = remember([spec.position, spec.tracks.map(({ title, rows, columns, log }) => [title, rows, columns, log])], signal, forget);
+  stepper.onChange = (position) => memory.save({ position, calls: stepper.calls.map(({ made }) => [...made]) });
+  const { position, calls } = memory.value ?? {};
+  stepper.calls.forEach((each, k) => each.restore(calls?.[k]));
+  if (Number.isInteger(position)) stepper.go(position);
+}
+
 export function mount(element, spec, ask, signal) {
   const stepper = new Stepper(spec, { ...spec.look }, ask, signal);
+  if (spec.look.ask_first) keepCalls(stepper, spec, signal);
   if (spec.tracks.length === 1) stepper.controls.prepend(stepper.tracks[0].heading);
   stepper.finish.after(stepper.askFirst);
   element.append(stepper.controls, stepper.element);

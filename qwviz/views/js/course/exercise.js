@@ -1,14 +1,16 @@
 // `course.check`: the grade that Python gave, and for a number a box that grades what is typed.
 
-import { field, html } from "../dom.js";
+import { button, field, html } from "../dom.js";
+import { remember } from "./memory.js";
 import { readings } from "./number.js";
 import { styled } from "./text.js";
 
 const SIGNS = { right: "✓", wrong: "✕", open: "?" };
 
-export function mount(element, { verdict, remark, headings, box }) {
+export function mount(element, { verdict, remark, headings, box, identity }, _ask, signal) {
   const status = html("div", { class: "qw-grade", role: "status" });
   const card = html("div", { class: "qw-card qw-exercise" }, status);
+  const canEditCode = !document.querySelector("[data-voila], .qw-site-lesson");
 
   function show(grade, words, heading = headings[grade]) {
     card.dataset.verdict = grade;
@@ -16,6 +18,13 @@ export function mount(element, { verdict, remark, headings, box }) {
       html("span", { class: "qw-badge", "aria-hidden": "true" }, SIGNS[grade]),
       html("p", {}, html("strong", { class: "qw-verdict" }, heading), " ", words),
     );
+  }
+
+  function showPythonsGrade() {
+    if (verdict !== "open") show(verdict, styled(remark));
+    else if (box) show(verdict, canEditCode ? "Type your answer here, or put it in the code above." : "Type your answer here.");
+    else if (canEditCode) show(verdict, styled(remark));
+    else show(verdict, "This page cannot run yours. Work it out on paper and compare it with the solution, or open the lesson in JupyterLab.", "This one needs code.");
   }
 
   function check(typed) {
@@ -26,15 +35,38 @@ export function mount(element, { verdict, remark, headings, box }) {
     else show("wrong", `It is not ${typed.trim()}. Look again, or open the hint below.`);
   }
 
-  show(verdict, box && verdict === "open" ? "Type your answer here, or put it in the code above." : styled(remark));
-  if (box && verdict !== "right") {
+  function answerBox() {
+    const memory = remember([identity, box], signal, () => enter(undefined));
     const input = html("input", { type: "text", size: 12, autocomplete: "off", spellcheck: "false" });
-    const onsubmit = (event) => {
+    const again = button("Ask again", askAgain, { class: "qw-quiet qw-again" });
+
+    function enter(typed) {
+      const answered = typeof typed === "string";
+      input.value = answered ? typed : "";
+      again.hidden = !answered;
+      if (answered) check(typed);
+      else showPythonsGrade();
+    }
+
+    function askAgain() {
+      memory.clear();
+      enter(undefined);
+      input.focus();
+    }
+
+    function onsubmit(event) {
       event.preventDefault();
-      check(input.value);
-    };
+      memory.save(input.value);
+      enter(input.value);
+    }
+
+    // An answer in the code is graded afresh at each run, and an old typed one must not cover that grade.
+    enter(verdict === "open" ? memory.value : undefined);
     const submit = html("button", { type: "submit", class: "qw-primary" }, "Check");
-    card.append(html("form", { class: "qw-controls", onsubmit }, field("Your answer", input), submit));
+    return html("form", { class: "qw-controls", onsubmit }, field("Your answer", input), submit, again);
   }
+
+  if (box && verdict !== "right") card.append(answerBox());
+  else showPythonsGrade();
   element.append(card);
 }

@@ -3,8 +3,9 @@
 
 import { button, html } from "../dom.js";
 
-const BLOCK = ".qw-site-lesson > *, .jp-Notebook .jp-Cell";
-const PROSE = ".qw-site-prose, .jp-MarkdownCell";
+// On our own pages, under stock Voilà, and in JupyterLab or Jupyter Notebook.
+const BLOCK = ".qw-site-lesson > *, [cell-index], .jp-NotebookPanel .jp-Cell";
+const PROSE = ".qw-site-prose, [cell-index]:has(> .jp-MarkdownCell), .jp-MarkdownCell";
 const HEADING_OR_HINT = "h1, h2, h3, h4, h5, h6, details";
 
 // A cell whose text is being edited may hold a heading.

@@ -9,7 +9,7 @@ function digest(text) {
 
 // Each lesson keeps its own answers. JupyterLab's address names only the tab in front, so it cannot tell.
 function lessonName() {
-  return document.querySelector(".jp-LabShell") ? "" : location.pathname.split("/").at(-1);
+  return document.querySelector(".jp-NotebookPanel") ? "" : location.pathname.split("/").at(-1);
 }
 
 // A browser may refuse its storage, fill it up, or hold rubbish in it. An answer then lasts until the page closes.
