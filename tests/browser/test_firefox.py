@@ -14,8 +14,6 @@ from tests.course.reading import BLANK, EMPTY, UNSTYLED, count_outputs
 from tests.hosting.servers import wait_until
 
 TOO_WIDE = "() => document.documentElement.scrollWidth > document.documentElement.clientWidth"
-    "() => [...new Set([...document.querySelectorAll('[data-qw-held]')].map((e) => e.offsetHeight))]"
-)
 TOO_TALL = "() => document.documentElement.scrollHeight > innerHeight"
 HELD_HEIGHTS = "() => [...document.querySelectorAll('[data-qw-held]')].map((block) => block.offsetHeight)"
 
