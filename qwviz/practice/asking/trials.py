@@ -67,15 +67,16 @@ def deciding(G: nx.Graph, H: nx.Graph, pairs: NamedPairs) -> Question:
     if played.passed:
         raise InputError(f"IsoMarking accepts {arrow}. Ask about a pair that it rejects.")
     checks = trial_checks(board.problem, board.reasons, pair, accepted)
-    first = next((place for place, check in enumerate(checks) if check.difference), None)
-    if first is None:
+    differences = [(place, check.difference) for place, check in enumerate(checks) if check.difference]
+    if not differences:
         raise InputError(f"None of the four counts differs for {arrow}, so the question has no right answer.")
+    first, difference = differences[0]
 
     def reason(place: int, check: Check) -> str:
         if not check.difference:
             return f"That agrees: {check.clause}."
         if place == first:
-            return f"That is the first to differ: {check.difference.clause}."
+            return f"That is the first to differ: {difference.clause}."
         return f"That differs too: {check.clause}. But so does something before it in the list."
 
     answers = [
@@ -89,11 +90,11 @@ def deciding(G: nx.Graph, H: nx.Graph, pairs: NamedPairs) -> Question:
         "choice",
         board.graphs,
         answers,
-        list(_until_one_differs(checks)),
+        [*_until_one_differs(checks), f"The first difference: {difference.clause}."],
         accepted,
         pair,
         trial=played.trial,
-        counted=checks[first].difference,
+        counted=difference,
     )
 
 
@@ -105,7 +106,8 @@ def _on_trial(board: Board, player: Player, pairs: NamedPairs) -> tuple[Pair, li
 
 
 def _until_one_differs(checks: Sequence[Check]) -> Iterator[str]:
+    """The checks that agree, before the first that does not."""
     for heading, check in zip(_CHECKS.values(), checks, strict=True):
-        yield f"{heading} {'differ' if check.difference else 'agree'}: {check.clause}."
         if check.difference:
             return
+        yield f"{heading} agree: {check.clause}."
