@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Sequence
 
 from qwviz import __version__
-from qwviz.cli.commands import binder_link, experiment, info, lab, match, serve, site, walk
+from qwviz.cli.commands import binder_link, experiment, info, lab, match, serve, site, walk, worksheet
 from qwviz.cli.console import tell
 from qwviz.graphs.errors import InputError, InputWarning
 
@@ -22,6 +22,7 @@ COMMANDS = {
     "serve": serve,
     "site": site,
     "walk": walk,
+    "worksheet": worksheet,
 }
 
 BAD_INPUT = 2

@@ -14,10 +14,13 @@ LEDGER = ".qwviz-site.json"
 
 
 class Folder:
-    """A file is ours if the ledger lists its checksum: we wrote it, and nobody has changed it since."""
+    """A file is ours if the ledger lists its checksum: we wrote it, and nobody has changed it since.
 
-    def __init__(self, root: Path) -> None:
-        self.root = root
+    Other `contents` than a site need a `ledger` of their own, so that both can share a folder.
+    """
+
+    def __init__(self, root: Path, *, contents: str = "site", ledger: str = LEDGER) -> None:
+        self.root, self._contents, self._ledger_name = root, contents, ledger
         with self._explained():
             root.mkdir(parents=True, exist_ok=True)
             tempfile.TemporaryFile(dir=root).close()
@@ -29,12 +32,12 @@ class Folder:
         if taken:
             more = f" and {len(taken) - 1} more files" if len(taken) > 1 else ""
             raise InputError(
-                f"The site would replace {self.root / taken[0]}{more}, which qwviz did not write or you have "
-                "changed. Move what is in the way, or name another folder. Nothing was changed."
+                f"The {self._contents} would replace {self.root / taken[0]}{more}, which qwviz did not write "
+                "or you have changed. Move what is in the way, or name another folder. Nothing was changed."
             )
 
     def is_whole(self) -> bool:
-        """Whether it holds a site, with every file as it was written."""
+        """Whether it holds its contents, with every file as it was written."""
         with self._explained():
             return bool(self._ledger) and all(map(self._is_ours, self._ledger))
 
@@ -62,7 +65,7 @@ class Folder:
         return _checksum(path.read_bytes()) in self._ledger.get(name, ())
 
     def _read_ledger(self) -> dict[str, list[str]]:
-        path = self.root / LEDGER
+        path = self.root / self._ledger_name
         if not os.path.lexists(path):
             return {}
         try:
@@ -73,7 +76,9 @@ class Folder:
             ) from None
 
     def _write_ledger(self, sums: dict[str, list[str]]) -> None:
-        self._replace(LEDGER, json.dumps({"version": 1, "files": sums}, indent=1, sort_keys=True).encode())
+        self._replace(
+            self._ledger_name, json.dumps({"version": 1, "files": sums}, indent=1, sort_keys=True).encode()
+        )
         self._ledger = sums
 
     def _replace(self, name: str, content: bytes) -> None:
@@ -89,11 +94,11 @@ class Folder:
             yield
         except OSError as error:
             raise InputError(
-                f"Cannot write the site to {self.root}: {error.strerror} ({error.filename}). "
+                f"Cannot write the {self._contents} to {self.root}: {error.strerror} ({error.filename}). "
                 "Name a folder that you can write to."
             ) from None
 
 
 def _checksum(content: bytes) -> str:
-    # Git may change the line ends of a site that is kept in a repository.
+    # Git may change the line ends of files that are kept in a repository.
     return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()

@@ -1,0 +1,41 @@
+"""Printable sheets of dealt problems, their worked solutions, and a table of the answers."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+
+from qwviz.graphs.errors import InputError
+from qwviz.practice.dealing import KINDS, deal
+from qwviz.practice.question import Question
+from qwviz.views.worksheet.pages import document, sheet, solutions
+
+__all__ = ["worksheet_files"]
+
+MOST_STUDENTS = 1_000
+
+
+def worksheet_files(students: int, seed: int, level: int) -> dict[str, bytes]:
+    """Sheet n has the nth four problems of the deal, so more students change no earlier sheet."""
+    if not 1 <= students <= MOST_STUDENTS:
+        raise InputError(f"There cannot be {students:,} students. Give a number from 1 to {MOST_STUDENTS:,}.")
+    each = len(KINDS)
+    dealt = {n + 1: [deal(seed, level, n * each + kind) for kind in range(each)] for n in range(students)}
+    files = {"answers.csv": _answers(dealt)}
+    for folder, title, page in [("sheets", "Sheet", sheet), ("solutions", "Solutions to sheet", solutions)]:
+        pages = {number: page(f"{title} {number}", questions) for number, questions in dealt.items()}
+        for number, text in pages.items():
+            files[f"{folder}/{number:02}.html"] = document(f"{title} {number}", [text])
+        files[f"{folder}/all.html"] = document(folder.capitalize(), pages.values())
+    return {name: text.encode() for name, text in files.items()}
+
+
+def _answers(dealt: Mapping[int, Sequence[Question]]) -> str:
+    """Each answer is the label of its box. All begin with a letter, so a spreadsheet leaves them alone."""
+    text = io.StringIO()
+    table = csv.writer(text, lineterminator="\n")
+    table.writerow(["sheet", "question", "answer"])
+    for number, questions in dealt.items():
+        for place, question in enumerate(questions, 1):
+            label = next(answer.label for answer in question.answers if answer.right)
+            table.writerow([number, place, label.replace("→", "->")])
+    return text.getvalue()
