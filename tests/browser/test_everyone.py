@@ -5,7 +5,12 @@ from playwright.sync_api import expect
 
 from tests.browser.explorer import CANVAS, choose, open_explorer, pixels, press, see, serious_faults
 
-SHOWN_IN = {"Be the algorithm": ".qw-score", "Walk lab": ".qw-lines svg", "Graphs": ".qw-editor circle"}
+SHOWN_IN = {
+    "Be the algorithm": ".qw-score",
+    "Walk lab": ".qw-lines svg",
+    "Graphs": ".qw-editor circle",
+    "Practice": ".qw-ask",
+}
 SCREENS = {
     "projector": {},
     "dark phone": {
@@ -43,6 +48,8 @@ def test_every_tab_passes_axe_and_fits_across(new_page, dashboard, screen):
         press(page, tab)
         page.locator(sign).first.wait_for()
         check_page(page)
+    tabs = page.get_by_role("group", name="Views").get_by_role("button")
+    assert len({tab.bounding_box()["y"] for tab in tabs.all()}) == 1
 
 
 def test_the_labs_charts_can_be_read_in_the_dark(new_page, dashboard):

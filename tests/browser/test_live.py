@@ -6,6 +6,7 @@ import io
 import json
 import os
 import re
+import zlib
 from pathlib import Path
 
 import networkx as nx
@@ -23,7 +24,7 @@ from qwviz.matching.registry import METHODS
 from qwviz.views.explorer import edits
 from qwviz.views.explorer.app import explorer
 from qwviz.views.explorer.pairs import PAIRS, pair_named
-from qwviz.views.explorer.session import from_link, new_session
+from qwviz.views.explorer.session import LAST_SET, from_link, new_session
 from qwviz.views.explorer.sketch import sketch_of
 from qwviz.views.stepper import storyboard
 from tests.browser.explorer import (
@@ -48,6 +49,7 @@ from tests.browser.explorer import (
     upload,
 )
 from tests.browser.live import file_server, python_of, wait_for_python
+from tests.course.reading import skip_predictions
 from tests.hosting.course import write_course
 from tests.hosting.servers import CLASSROOM, running, wait_until
 
@@ -196,6 +198,15 @@ def test_a_link_draws_the_same_measurements_as_natively(in_browser):
     assert counts[0] == counts[1] and sum(map(int, counts[0])) == 3000
 
 
+@pytest.mark.parametrize("level", [1, 2, 3])
+def test_a_set_deals_the_same_problems_as_natively(in_browser, level):
+    for problem in range(4):
+        session = new_session(*pair_named("Squares"), level=level, set=LAST_SET, problem=problem)
+        here, there = (ask(reply, "practice", session) for reply in (in_browser, explorer().reply))
+        assert here.pop("closeup")["sentence"] == there.pop("closeup")["sentence"]
+        assert here == there
+
+
 def test_a_link_of_version_1_opens_whole(in_browser):
     link = (STORED / "version1.link").read_text(encoding="utf-8").strip()
     assert ask(in_browser, "open", link) == from_link(link)
@@ -302,6 +313,16 @@ def test_without_python_the_case_studies_play_and_a_line_says_why(still, live_si
     assert serious_faults(still) == []
 
 
+def test_a_case_studys_link_from_before_practice_opens_without_python(still, live_site):
+    session = new_session(*pair_named("Squares"), pair="Squares", method="mapeff", trial=3)
+    older = {
+        name: value for name, value in session.items() if name not in ("level", "set", "problem", "answers")
+    }
+    link = base64.urlsafe_b64encode(zlib.compress(json.dumps(older).encode())).decode().rstrip("=")
+    open_explorer(still, f"{(live_site / 'explorer.html').as_uri()}#qwviz={link}")
+    see(still, "Trial 3 of 6", "b → j is accepted")
+
+
 def test_a_count_that_a_busy_build_left_pending_comes_from_the_recording(still, live, tmp_path, monkeypatch):
     monkeypatch.setattr(storyboard, "_SLICE", -1)
     assert explorer().spec()["first"]["pages"][0]["tally"]["pending"]
@@ -315,8 +336,9 @@ def test_a_lessons_game_is_live_and_python_loads_only_when_it_is_near(still, ser
     still.goto(home)
     still.get_by_role("link", name="pentagram").first.click()
     game = still.locator(".qw-explorer")
-    game.locator(CANVAS).wait_for()
+    game.locator(CANVAS).wait_for(state="attached")
     assert not [path for path in server.asked if path.endswith(".bin")]
+    skip_predictions(still)
     game.scroll_into_view_if_needed()
     wait_for_python(still)
     choose(game, "In G", "a")
@@ -325,6 +347,8 @@ def test_a_lessons_game_is_live_and_python_loads_only_when_it_is_near(still, ser
     expect(game.locator(".qw-score")).to_contain_text("1 of 1 right")
     unfold(game, "Share")
     expect(game.get_by_label("Link to this screen")).to_have_value(re.compile("/course/explorer.html#qwviz="))
+    still.reload()
+    expect(game.locator(".qw-score")).to_contain_text("1 of 1 right")
 
 
 def test_firefox_computes_and_paints_too(firefox, home):

@@ -136,12 +136,13 @@ def test_damaged_answers_are_ignored(show, ask):
         expect(page.get_by_role("status")).to_have_text("Choose a node in G, then its partner in H.")
 
 
-def test_a_lesson_waits_for_the_first_answer(page, tmp_path):
+def test_a_lesson_waits_for_the_first_answer_and_a_reload_loses_none(page, tmp_path):
     cells = [
         new_code_cell(
             "import qwviz\n\nqwviz.course.ask_partner(*qwviz.examples.squares(), 'b', given={'a': 'h'})"
         ),
         new_markdown_cell("Either neighbour of h will do."),
+        new_code_cell("qwviz.explorer(tab='practice')"),
     ]
     metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
     for name in ("explorer", "01_asking"):
@@ -152,7 +153,9 @@ def test_a_lesson_waits_for_the_first_answer(page, tmp_path):
         expect(page.get_by_text("Either neighbour")).to_be_hidden()
         node(page, "i in H").click()
         expect(page.get_by_text("Either neighbour")).to_be_visible()
+        press(page.locator(".qw-explorer"), "It fails")
         page.reload()
-        expect(feedback(page)).to_contain_text("b → i cannot be right")
+        expect(feedback(page).first).to_contain_text("b → i cannot be right")
+        expect(page.locator(".qw-explorer .qw-problems [data-verdict]")).to_have_count(1)
         expect(page.get_by_text("Either neighbour")).to_be_visible()
         page.goto("about:blank")

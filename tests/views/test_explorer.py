@@ -40,6 +40,39 @@ def test_version_1_opens_whole():
         assert stored_session(data).items() >= json.loads(FILE).items()
 
 
+ANSWER = {"level": 2, "problem": 7, "right": False, "tried": [3, 0], "shown": True}
+
+
+def test_practice_travels_in_a_link_and_an_older_link_begins_it():
+    session = session_on(nx.path_graph(3), tab="practice", level=2, set=4, problem=8, answers=[ANSWER])
+    assert stored_session(link_to(json.dumps(session).encode()).encode()) == session
+    assert stored_session(FILE).items() >= {"level": 1, "set": 1, "problem": 0, "answers": []}.items()
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        *(("level", level) for level in (0, True, "1")),
+        *(("set", seed) for seed in (-1, 1.5, 10**9)),
+        ("problem", 9),
+        *(("answers", answers) for answers in ({}, [None], [{}], [ANSWER, ANSWER])),
+        *(
+            ("answers", [ANSWER | fault])
+            for fault in ({"problem": 8}, {"level": []}, {"tried": 1}, {"tried": [-1]}, {"right": 1})
+        ),
+    ],
+)
+def test_damaged_practice_is_refused_by_name(name, value):
+    with pytest.raises(InputError, match=f"The setting '{name}' cannot be"):
+        session_on(nx.path_graph(3), **{name: value})
+
+
+def test_the_explorer_opens_on_a_problem_that_ignores_its_graphs():
+    ours, usual = explorer(nx.path_graph(3), tab="practice"), explorer(tab="practice")
+    assert ours.spec()["first"] == usual.spec()["first"]
+    assert ours.spec()["first"]["prompt"] in ours.still()["image/svg+xml"]
+
+
 def test_a_graph_survives_as_a_sketch():
     G = nx.MultiGraph([(1, "1", {"bond": 1.5}), (1, "1", {"bond": 2}), ("é", "é", {"note": "x"})])
     G.add_node("alone", element="C", big=2**70)

@@ -1,6 +1,7 @@
 """The papers' case studies, recorded, so that they play before Python has loaded, or without it."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from qwviz.views.explorer.matches import Matches
 from qwviz.views.explorer.pairs import pair_named
@@ -9,6 +10,12 @@ from qwviz.views.export.recording import packed
 
 # Each paper's method, after the one that it repairs.
 _RIVALS = {"Pentagrams": ("intuitive", "isomarking"), "Squares": ("emms-d", "mapeff")}
+
+
+def defaults() -> dict[str, Any]:
+    """What Python gives a case study's link for the settings that it lacks, as an older one does."""
+    session = new_session(*pair_named("Pentagrams"))
+    return {name: value for name, value in session.items() if name not in ("format", "version", "graphs")}
 
 
 def case_studies() -> Iterator[tuple[Session, str]]:

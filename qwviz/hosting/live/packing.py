@@ -12,7 +12,7 @@ from typing import Any
 
 import qwviz
 from qwviz.hosting.live.bytecode import precompiled
-from qwviz.hosting.live.case_studies import case_studies
+from qwviz.hosting.live.case_studies import case_studies, defaults
 from qwviz.hosting.live.runtime import GIFENC, PYODIDE, WHEELS, Runtime
 from qwviz.views import bundle
 from qwviz.views.explorer.matches import SETTINGS, match_id
@@ -48,6 +48,7 @@ def pack(runtime: Runtime) -> Live:
         "worker": live.add("worker.js", bundle.asset("js/live/worker.js").encode()),
         "gifenc": live.add("gifenc.js", gifenc["dist/gifenc.esm.js"].partition(b"//# sourceMappingURL")[0]),
         "settings": SETTINGS,
+        "defaults": defaults(),
         "studies": [
             {"match": match_id(session), "session": session, "path": live.add("study.js", script.encode())}
             for session, script in case_studies()

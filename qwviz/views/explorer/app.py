@@ -16,17 +16,23 @@ from qwviz.graphs.gallery import GALLERY
 from qwviz.graphs.limits import DRAWING_NODES, FILE_BYTES
 from qwviz.graphs.names import shortened
 from qwviz.matching.registry import METHODS, find_method
+from qwviz.practice.dealing import LEVELS, deal
+from qwviz.practice.question import Question
 from qwviz.views import export
 from qwviz.views.animation import Animation
+from qwviz.views.course.question_content import content_of
+from qwviz.views.course.question_picture import picture_of
 from qwviz.views.explorer import edits, lab, measuring, pair_lab
 from qwviz.views.explorer.game import Game
 from qwviz.views.explorer.matches import Matches, look_of
 from qwviz.views.explorer.pairs import PAIRS, pair_named
 from qwviz.views.explorer.session import (
+    LAST_SET,
     LONGEST_PAIR_WALK,
     LONGEST_TIMEOUT,
     LONGEST_WALK,
     MOST_SHOTS,
+    PROBLEMS,
     RULES,
     TABS,
     Session,
@@ -47,9 +53,9 @@ def explorer(
     H: nx.Graph | None = None,
     *,
     method: str = "isomarking",
-    tab: Literal["match", "play", "lab", "graphs"] = "match",
+    tab: Literal["match", "play", "lab", "graphs", "practice"] = "match",
 ) -> "Explorer":
-    """The dashboard: step through a match, play the algorithm, run walks, and bring or draw graphs.
+    """The dashboard: step through a match, play the algorithm, run walks, bring or draw graphs, and practise.
 
     Parameters
     ----------
@@ -87,6 +93,7 @@ def _menus() -> dict[str, Any]:
         "pairs": list(PAIRS),
         "methods": [[name, method.title, method.kind, method.labels] for name, method in METHODS.items()],
         "rules": [[name, METHODS[name].title] for name in RULES],
+        "levels": list(LEVELS),
         "formats": list(FORMATS.items()),
         "gallery": [
             [name, entry.title, entry.sizes and [entry.sizes[0], entry.sizes[-1], entry.usual]]
@@ -99,8 +106,14 @@ def _menus() -> dict[str, Any]:
             "pairWalk": LONGEST_PAIR_WALK,
             "shots": MOST_SHOTS,
             "timeout": LONGEST_TIMEOUT,
+            "problems": PROBLEMS,
+            "set": LAST_SET,
         },
     }
+
+
+def _dealt(session: Session) -> Question:
+    return deal(session["set"], session["level"], session["problem"])
 
 
 class Explorer(View):
@@ -123,6 +136,7 @@ class Explorer(View):
             "play": self._play,
             "played": self._played,
             "lab": self._lab,
+            "practice": self._practice,
             "pair": pair_named,
             "gallery": edits.from_gallery,
             "shuffled": edits.shuffled,
@@ -137,6 +151,8 @@ class Explorer(View):
         }
 
     def still(self) -> dict[str, str]:
+        if self.session["tab"] == "practice":
+            return {"image/svg+xml": picture_of(_dealt(self.session))}
         try:
             return export.still(self._shown(self.session))
         except InputError:
@@ -147,6 +163,8 @@ class Explorer(View):
         session = self.session
         if session["tab"] == "match":
             return self._match(session)
+        if session["tab"] == "practice":
+            return self._practice(session)
         # Without it the page asks for itself, and shows the refusal beside the controls that mend it.
         with suppress(InputError):
             if session["tab"] == "play":
@@ -167,6 +185,9 @@ class Explorer(View):
     def _lab(self, session: Session) -> Any:
         session = checked_session(session)
         return (lab if session["walkers"] == 1 else pair_lab).report(session)
+
+    def _practice(self, session: Session) -> Any:
+        return content_of(_dealt(checked_session(session)))
 
     def _download(self, session: Session, kind: str, time: float | None) -> dict[str, str]:
         """The file, and a note on what it lacks: a warning would reach only the server's log."""

@@ -10,6 +10,7 @@ from typing import Any
 from qwviz.graphs.errors import InputError, LimitError
 from qwviz.matching.by_hand import PLAYABLE
 from qwviz.matching.registry import METHODS
+from qwviz.practice.dealing import LEVELS
 from qwviz.views.explorer.sketch import Sketch, checked, is_index, is_number, is_two
 from qwviz.walks.coins import COINS
 from qwviz.walks.continuous import HAMILTONIANS
@@ -27,13 +28,16 @@ MOST_SHOTS = 100_000
 MOST_AT_ONCE = 1_000  # runs that one press of Measure adds
 MEMORY = 3  # the IsoMarking paper's own
 MOST_MOVES = 2_000
-TABS = ("match", "play", "lab", "graphs")
+PROBLEMS = 8  # in a practice set, at each level
+LAST_SET = 999_999_999
+TABS = ("match", "play", "lab", "graphs", "practice")
 RULES = PLAYABLE
 
 # A Binder link holds the same part, quoted.
 _LINK_MARK = re.compile(r"#qwviz=|%23qwviz(?:=|%3[Dd])")
 _LINK_DATA = re.compile(r"([\w-]*)\s*", re.ASCII)
 _SAVED = re.compile(rb'"format"\s*:\s*"qwviz"')
+_MOST_OPTIONS = 100
 _AGAIN = "Ask for it again."
 
 
@@ -51,6 +55,32 @@ def _text(value: Any) -> bool:
 
 def _optional(test: Test) -> Test:
     return lambda value: value is None or test(value)
+
+
+def _is_answer(value: Any) -> bool:
+    tests: dict[str, Test] = {
+        "level": _one_of(*LEVELS),
+        "problem": lambda problem: is_index(problem, PROBLEMS),
+        "right": _one_of(True, False),
+        "tried": lambda tried: (
+            isinstance(tried, list) and all(is_index(place, _MOST_OPTIONS) for place in tried)
+        ),
+        "shown": _one_of(True, False),
+    }
+    return (
+        isinstance(value, dict)
+        and value.keys() == tests.keys()
+        and all(test(value[name]) for name, test in tests.items())
+    )
+
+
+def _are_answers(value: Any) -> bool:
+    """At most one to each problem."""
+    return (
+        isinstance(value, list)
+        and all(map(_is_answer, value))
+        and len({(answer["level"], answer["problem"]) for answer in value}) == len(value)
+    )
 
 
 def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]:
@@ -112,6 +142,10 @@ def _fields(G: Sketch, H: Sketch, walked: Sketch) -> dict[str, tuple[Any, Test]]
         "interaction": (1, _within(-100, 100)),
         "pair_starts": (None, _optional(is_two_starts)),
         "pair_duration": (4, _within(1, LONGEST_PAIR_WALK, whole=True)),
+        "level": (LEVELS[0], _one_of(*LEVELS)),
+        "set": (1, _within(0, LAST_SET, whole=True)),
+        "problem": (0, _within(0, PROBLEMS, whole=True)),  # past the last is the score
+        "answers": ([], _are_answers),
     }
 
 

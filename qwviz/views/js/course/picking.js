@@ -32,7 +32,7 @@ export class Picking {
     const { label, picked } = answers[place];
     const turn = form === "pair" ? given.findIndex(([u, v]) => u === picked[0] && v === picked[1]) : -1;
     const mark = form === "choice" ? String.fromCharCode(65 + place) : turn >= 0 ? ordinal(turn + 1) : "";
-    const badge = html("span", { class: "qw-badge", "aria-hidden": "true" });
+    const badge = html("span", { class: mark ? "qw-badge" : "qw-badge qw-corner", "aria-hidden": "true" });
     const spoken = html("span", { class: "qw-unseen" });
     const control = button([badge, html("span", {}, label), spoken], () => this.card.answer(place), { class: "qw-option" });
     return { place, mark, badge, spoken, control };

@@ -4,15 +4,18 @@
 import { button, field, html, select } from "../dom.js";
 import { GraphsTab } from "./graphs-tab.js";
 import { LabTab } from "./lab-tab.js";
+import { LessonMemory } from "./lesson-memory.js";
 import { MatchTab } from "./match-tab.js";
 import { Notices } from "./notices.js";
 import { freshLab } from "./one-walker.js";
+import { settingsOf } from "./parts.js";
 import { PlayTab } from "./play-tab.js";
+import { PRACTICE, PracticeTab } from "./practice-tab.js";
 import { downloadMenu, shareMenu } from "./share.js";
 import { download, LINK_PREFIX, linkFragment } from "./transfer.js";
 
 const UNDO_STEPS = 200;
-const SETTINGS = ["tab", "method", "beside", "timeout", "gamma", "duration", "walkers", "interaction", "pair_duration"];
+const SETTINGS = ["tab", "method", "beside", "timeout", "gamma", "duration", "walkers", "interaction", "pair_duration", ...PRACTICE];
 
 class App {
   past = [];
@@ -21,11 +24,13 @@ class App {
 
   constructor(element, { session, menus }, ask, signal, place) {
     Object.assign(this, { element, session, latest: session, menus, ask, signal, place });
+    this.lessonMemory = place.isDashboard ? null : new LessonMemory(this);
     this.notices = new Notices(place.worker);
-    this.tabs = { match: new MatchTab(this), play: new PlayTab(this), lab: new LabTab(this), graphs: new GraphsTab(this) };
+    this.tabs = { match: new MatchTab(this), play: new PlayTab(this), lab: new LabTab(this), graphs: new GraphsTab(this), practice: new PracticeTab(this) };
     this.switches = Object.entries(this.tabs).map(([name, tab]) => button(tab.title, () => this.switchTo(name), { "data-tab": name }));
     this.pair = select([...menus.pairs.map((name) => [name, name]), ["", "Your own graphs"]], (name) => this.choosePair(name));
     this.pairField = field("Pair", this.pair);
+    this.downloads = downloadMenu(this);
     this.toolbar = html("div", { class: "qw-controls qw-toolbar" });
     this.main = html("div", { class: "qw-main" });
     element.classList.add("qw-explorer");
@@ -48,7 +53,7 @@ class App {
       html(this.place.isDashboard ? "h1" : "strong", { class: "qw-name" }, "qwviz"),
       html("div", { class: "qw-tabs", role: "group", "aria-label": "Views" }, this.switches),
       this.place.worker?.progress,
-      html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), downloadMenu(this), this.teaching, presenter),
+      html("div", { class: "qw-controls qw-last" }, lessons, shareMenu(this), this.downloads, this.teaching, presenter),
     );
   }
 
@@ -56,6 +61,7 @@ class App {
     if (this.place.isDashboard && (await this.openAddress())) return;
     if (first) this.adopt(this.session, first);
     else this.commit({}, { insist: true });
+    this.lessonMemory?.restore();
   }
 
   async openAddress() {
@@ -115,12 +121,13 @@ class App {
     const tab = this.tabs[session.tab];
     if (tab !== this.tab) {
       this.tab?.clear?.();
+      this.pairField.hidden = this.downloads.hidden = Boolean(tab.standsAlone);
       this.toolbar.replaceChildren(this.pairField, ...tab.toolbar.flat());
       this.main.replaceChildren(tab.body);
     }
     Object.assign(this, { session, tab, blank: refusal !== null });
     this.sync();
-    this.writeAddress();
+    this.keep();
     if (!this.blank) return tab.show(session, answer);
     tab.clear?.();
     return tab.body.replaceChildren(html("p", { class: "qw-refusal", role: "alert" }, refusal));
@@ -138,12 +145,17 @@ class App {
     const settled = this.latest === this.session;
     this.session = { ...this.session, ...changes };
     if (settled) this.latest = this.session;
-    this.writeAddress();
+    this.keep();
+  }
+
+  keep() {
+    if (this.lessonMemory) this.lessonMemory.keep(this.session);
+    else this.writeAddress();
   }
 
   // The address always reopens the screen, so a reload or a lost kernel loses nothing.
   writeAddress() {
-    if (!this.place.isDashboard || this.writing) return;
+    if (this.writing) return;
     this.writing = setTimeout(async () => {
       const { session } = this;
       history.replaceState(history.state, "", await linkFragment(session));
@@ -158,8 +170,8 @@ class App {
     return { ...this.session, time: player?.clock && !player.playing ? player.time : null };
   }
 
-  save() {
-    download("qwviz-session.json", JSON.stringify(this.snapshot()));
+  save(session = this.snapshot()) {
+    download("qwviz-session.json", JSON.stringify(session));
   }
 
   switchTo(tab) {
@@ -177,7 +189,7 @@ class App {
     }
     // Graphs of the user's own are never more than this menu away.
     const own = this.past.findLast((session) => !session.pair);
-    return own ? this.open({ ...own, tab: this.session.tab }) : this.switchTo("graphs");
+    return own ? this.open({ ...own, ...settingsOf(this.session, ["tab", ...PRACTICE]) }) : this.switchTo("graphs");
   }
 
   setGraphs(graphs, { moved = false, ...changes }) {
@@ -196,8 +208,7 @@ class App {
     if (!from.length) return;
     to.push(this.session);
     const own = this.session.hamiltonian === "own"; // such a matrix fits only its graph
-    const kept = [...SETTINGS, ...(own ? [] : ["hamiltonian"])].map((name) => [name, this.session[name]]);
-    this.commit({ ...from.pop(), ...Object.fromEntries(kept) }, { insist: true });
+    this.commit({ ...from.pop(), ...settingsOf(this.session, [...SETTINGS, ...(own ? [] : ["hamiltonian"])]) }, { insist: true });
   }
 }
 

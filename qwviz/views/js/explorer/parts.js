@@ -27,6 +27,10 @@ export function listNodes(menu, sketch, none, chosen) {
   setOptions(menu, none ? [["", none], ...nodes] : nodes, chosen ?? "");
 }
 
+export function settingsOf(session, names) {
+  return Object.fromEntries(names.map((name) => [name, session[name]]));
+}
+
 // The settings of a session that say how a trial is shown.
 export function lookOf({ ripple, untangled, ask_first, chart }) {
   return { ripple, untangled, ask_first, chart };

@@ -8,6 +8,17 @@ export function shareMenu(app) {
   const link = html("input", { type: "text", readonly: true, onfocus: () => link.select() });
   const outcome = html("span", { role: "status" });
   const note = html("small");
+  const unanswered = html("input", { type: "checkbox", onchange: () => makeLink() });
+  const answersField = field("Leave out my practice answers", unanswered);
+  const shared = () => ({ ...app.snapshot(), ...(unanswered.checked && { problem: 0, answers: [] }) });
+  const makeLink = async () => {
+    outcome.textContent = link.value = "";
+    if (!menu.open) return;
+    answersField.hidden = !app.session.answers.length;
+    const made = await app.place.link(await linkFragment(shared()));
+    link.value = made.address;
+    note.textContent = made.note;
+  };
   const copy = async () => {
     link.select();
     try {
@@ -33,19 +44,14 @@ export function shareMenu(app) {
     "Share",
     app.signal,
     field("Link to this screen", link),
+    answersField,
     html("div", { class: "qw-controls" }, button("Copy link", copy, { class: "qw-primary" }), outcome),
     note,
-    button("Save as a file", () => app.save()),
+    button("Save as a file", () => app.save(shared())),
     button("Open a saved file", () => picker.click()),
     picker,
   );
-  menu.addEventListener("toggle", async () => {
-    outcome.textContent = link.value = "";
-    if (!menu.open) return;
-    const made = await app.place.link(await linkFragment(app.snapshot()));
-    link.value = made.address;
-    note.textContent = made.note;
-  });
+  menu.addEventListener("toggle", makeLink);
   return menu;
 }
 

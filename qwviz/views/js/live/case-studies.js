@@ -3,9 +3,8 @@
 import { html } from "../dom.js";
 import { linkContent } from "../explorer/transfer.js";
 import { lookUp, unpack } from "../recording.js";
-import { isIndex } from "../stored.js";
+import { isIndex, same } from "../stored.js";
 
-const same = (a, b, names) => names.every((name) => JSON.stringify(a[name]) === JSON.stringify(b[name]));
 const isSwitch = (value) => typeof value === "boolean";
 
 // What a reader changes by stepping through a case study. Python checks any link that differs in more.
@@ -29,9 +28,9 @@ function loadRecording(path) {
 export class CaseStudies {
   recordings = new Map();
 
-  // `settings` names the parts of a session that decide its match.
-  constructor({ studies, settings }) {
-    Object.assign(this, { studies, settings });
+  // `settings` names the parts of a session that decide its match. `defaults` are for those that a link leaves out.
+  constructor({ studies, settings, defaults }) {
+    Object.assign(this, { studies, settings, defaults });
   }
 
   // Undefined if Python must be asked.
@@ -56,7 +55,7 @@ export class CaseStudies {
   }
 
   async match(session) {
-    const study = this.studies.find((each) => same(each.session, session, this.settings));
+    const study = this.studies.find((each) => this.settings.every((name) => same(each.session[name], session[name])));
     if (!study) return undefined;
     const { spec, arrays } = await this.recording(study);
     return { ...(await unpack(spec, arrays)), match: study.match, position: session.trial - 1, pair: session.joined, pages: [] };
@@ -69,8 +68,8 @@ export class CaseStudies {
   }
 
   async open(link) {
-    const linked = { time: null, ...(await linkContent(link)) };
-    const fits = ({ session }) => Object.keys(session).every((name) => STEPPING[name]?.(linked[name], session) ?? same(session, linked, [name]));
+    const linked = { ...this.defaults, ...(await linkContent(link)) };
+    const fits = ({ session }) => Object.keys(session).every((name) => STEPPING[name]?.(linked[name], session) ?? same(session[name], linked[name]));
     return this.studies.some(fits) ? linked : undefined;
   }
 }
