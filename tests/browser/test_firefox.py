@@ -15,7 +15,7 @@ from tests.hosting.servers import wait_until
 
 TOO_WIDE = "() => document.documentElement.scrollWidth > document.documentElement.clientWidth"
 TOO_TALL = "() => document.documentElement.scrollHeight > innerHeight"
-HELD_HEIGHTS = "() => [...document.querySelectorAll('[data-qw-held]')].map((block) => block.offsetHeight)"
+HELD_SHOWS = "() => [...document.querySelectorAll('[data-qw-held]')].some((block) => block.offsetHeight)"
 
 
 @pytest.fixture
@@ -123,6 +123,6 @@ def test_a_lesson_of_the_static_site(fox, site, lesson):
     )
     wait_until(lambda: not any(map(fox.evaluate, (EMPTY, BLANK, UNSTYLED))), "every view to be painted")
     assert not fox.evaluate(TOO_WIDE)
-    assert set(fox.evaluate(HELD_HEIGHTS)) == {0}
+    assert fox.count("[data-qw-held]") and not fox.evaluate(HELD_SHOWS)
     fox.press("", ".qw-prediction .qw-option")
     fox.find(".qw-outcome[data-verdict]")
