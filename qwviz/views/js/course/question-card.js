@@ -14,8 +14,9 @@ function progressFrom(stored, answers) {
   return { tried: usable ? tried : [], shown: shown === true, pairs, unchecked: unchecked === true };
 }
 
+// A pair or an edge stays on one line.
 function unbroken(sentence) {
-  return sentence.replaceAll(" → ", "\u00a0→\u00a0");
+  return sentence.split(/(\S{1,12}(?: → |–)\S{1,12})/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
 }
 
 // What the boards' colours and dashes stand for.
@@ -98,7 +99,7 @@ export class QuestionCard {
 
   say(verdict, sentence, heading) {
     this.outcome.dataset.verdict = verdict;
-    this.outcome.replaceChildren(heading ? html("strong", { class: "qw-verdict" }, heading, " ") : "", unbroken(sentence));
+    this.outcome.replaceChildren(heading ? html("strong", { class: "qw-verdict" }, heading, " ") : "", ...unbroken(sentence));
   }
 
   draw() {
