@@ -64,7 +64,7 @@ class Curves:
         if not self.echo or not hops:
             return ""
         if odd:
-            way = f"a round of {self.parting - 1} edges"
+            way = f"a round trip of {self.parting - 1} edges"
         else:
             way = f"{hops} hops away" if hops > 1 else "the neighbours"
         return f", when the ripple is back from {way}"

@@ -1,4 +1,4 @@
-"""The step at which the echoes of two nodes of one graph part: by two rules, and by the walk itself.
+"""The step at which the echoes of two nodes part: by two rules, and by the walk itself.
 
 A ripple moves one hop a step, and takes one more step into the joining node. So step 2k + 1 compares the
 degrees of the nodes k hops away, and step n + 1 the numbers of cycles of n edges through the node.
@@ -19,11 +19,11 @@ from qwviz.matching.problem import Pair, Problem
 
 
 class RangeFinder:
-    """`problem` holds one simple graph twice, and each node of `pair` has an edge."""
+    """The two graphs have equally many edges. They may be one graph."""
 
     def __init__(self, problem: Problem, pair: Pair) -> None:
         self._problem, self._pair = problem, pair
-        self._counts = [Counts(problem.G)] * 2
+        self._counts = [Counts(graph) for graph in problem.graphs]
 
     @cached_property
     def echoes(self) -> list[Reals]:
@@ -37,6 +37,13 @@ class RangeFinder:
         steps = np.flatnonzero(np.abs(self.echoes[0] - self.echoes[1]) > TOLERANCE)
         return int(steps[0]) + 1 if steps.size else None
 
+    @property
+    def first_heard(self) -> Reason | None:
+        """What parts the echoes, if the rules find it. They are for simple graphs."""
+        if not (self.parting and all(counts.is_simple for counts in self._counts)):
+            return None
+        return next(filter(None, (check.difference for check in self.checks(self.parting))), None)
+
     def checks(self, step: int) -> Iterator[Check]:
         """What the two rules compare at this step, less any cycles that are too many to count."""
         hops, even = divmod(step - 1, 2)
@@ -46,9 +53,10 @@ class RangeFinder:
             yield cycles
 
     def _degrees(self, hops: int) -> Check:
-        counts, (u, v) = self._counts[0], self._problem.short_names(*self._pair)
-        nodes = [np.flatnonzero(counts.hops(node) == hops).tolist() for node in self._pair]
-        degrees = [sorted(counts.graph.degrees[ring].tolist()) for ring in nodes]
+        u, v = self._problem.short_names(*self._pair)
+        sides = list(zip(self._counts, self._pair, strict=True))
+        nodes = [np.flatnonzero(counts.hops(node) == hops).tolist() for counts, node in sides]
+        degrees = [sorted(counts.graph.degrees[counts.hops(node) == hops].tolist()) for counts, node in sides]
         ours, theirs = (", ".join(map(str, ring)) or "none" for ring in degrees)
         where = "of the neighbours" if hops == 1 else f"{hops} hops away"
         if ours == theirs:
@@ -57,7 +65,7 @@ class RangeFinder:
         clause = f"the degrees {where} are {ours} for {u}, and {theirs} for {v}"
         ways = [
             edges_along([counts.shortest_path(end, start) for end in ring])
-            for start, ring in zip(self._pair, nodes, strict=True)
+            for (counts, start), ring in zip(sides, nodes, strict=True)
         ]
         captions = [f"{u}: degrees {ours}", f"{v}: degrees {theirs}"]
         return Check(clause, Reason("census", (ours, theirs), clause, captions, edges=ways, nodes=nodes))

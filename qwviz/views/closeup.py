@@ -7,10 +7,10 @@ from typing import Any
 import networkx as nx
 
 from qwviz.explanation import commentary
-from qwviz.explanation.evidence import Evidence
-from qwviz.explanation.explainer import Case, Explainer
+from qwviz.explanation.explainer import Explainer
 from qwviz.explanation.methods import account_of
 from qwviz.explanation.methods.judge import Qiang1
+from qwviz.explanation.range_finder import RangeFinder
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import require_graph
 from qwviz.graphs.limits import check_nodes
@@ -22,7 +22,7 @@ from qwviz.views.scene.charts import curves_chart
 from qwviz.views.scene.diagram import Diagram
 from qwviz.views.scene.model import STAYS_HERE, Scene, wire
 from qwviz.views.scene.staging import Staging
-from qwviz.views.stepper.storyboard import PATIENCE, WIDE, tone_of
+from qwviz.views.stepper.storyboard import PATIENCE, WIDE
 from qwviz.walks.result import Walk
 
 _BARE = "qiang1"
@@ -88,23 +88,13 @@ def compare_nodes(
             raise InputError(f"{by_hand.method.title} rejects {problem.arrow(*pair)}, so it cannot be given.")
     staging = Staging(problem, WIDE, marks=method in ("intuitive", "isomarking"))
     closeups = {
-        problem.short_arrow(*pair): _by_the_walks(by_hand.result([*earlier, pair]), staging, method == _BARE)
+        problem.short_arrow(*pair): _last_trial(by_hand.result([*earlier, pair]), staging, method == _BARE)
         for pair in chosen
     }
     name, first = next(iter(closeups.items()))
     walks = list(zip("GH" if len(first.walks) == 2 else ["G and H"], first.walks, strict=False))
     scenes = {name: closeup.scene for name, closeup in closeups.items()}
     return Closeups(f"The walks for {name}", scenes, "Pair", walks, list(closeups.values()))
-
-
-def of_trial(result: Result, index: int) -> Any:
-    """For ``js/closeup.js``: a trial, counted from 0, in the stepper's own words."""
-    explainer = Explainer(result, PATIENCE)
-    case = explainer.case(index)
-    evidence = account_of(result).trial(case)
-    staging = Staging(explainer.problem, WIDE, marks=bool(case.trial.marks))
-    remark = commentary.remark(explainer.problem, explainer.method, case, evidence)
-    return wire(_closeup(staging, case, evidence, case.explanation.sentence, remark, tone_of(case)))
 
 
 def _numbered(problem: Problem, pairs: Any) -> list[Pair]:
@@ -116,28 +106,25 @@ def _numbered(problem: Problem, pairs: Any) -> list[Pair]:
         raise InputError("Give the pairs as a list, such as [(u, v)] for one.") from None
 
 
-def _by_the_walks(result: Result, staging: Staging, bare: bool) -> Closeup:
-    """The last trial. What the walks find comes first, and the reason in the graphs second."""
-    case = Explainer(result, PATIENCE).case(len(result.trials) - 1)
+def _last_trial(result: Result, staging: Staging, bare: bool) -> Closeup:
+    """What the walks find comes first, and the reason in the graphs second."""
+    problem, case = result.setup.problem, Explainer(result, PATIENCE).case(len(result.trials) - 1)
     evidence = Qiang1(result).unmarked(*case.pair) if bare else account_of(result).trial(case)
-    passed = evidence.curves.agree if bare and evidence.curves else case.trial.accepted
-    finding = evidence.finding[:1].upper() + evidence.finding[1:]
-    sentence = (
-        f"{finding}. So {result.setup.problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
-    )
+    curves, reason = evidence.curves, case.reason
+    passed = curves.agree if bare and curves else case.trial.accepted
+    if curves and curves.echo and not (passed or case.trial.edges):
+        # The difference that is easiest to see need not be the one that is heard first.
+        reason = RangeFinder(problem, case.pair).first_heard or reason
+    finding = f"{evidence.finding[:1].upper()}{evidence.finding[1:]}. So " if evidence.finding else ""
+    sentence = f"{finding}{problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
     lead = "But the walks have missed that" if passed else "The reason in the graphs:"
-    remark = f"{lead} {case.reason.clause}." if case.reason else ""
-    tone = "rejected" if not passed else "mistaken" if case.reason else "accepted"
-    return _closeup(staging, case, evidence, sentence, remark, tone)
-
-
-def _closeup(
-    staging: Staging, case: Case, evidence: Evidence, sentence: str, remark: str, tone: str
-) -> Closeup:
-    scene = staging.walking(evidence.figures, case.pair, reason=case.reason, curves=evidence.curves)
+    wrong = case.explanation.completable is False
+    unseen = "But a full search shows that no isomorphism keeps this pair." * (passed and wrong)
+    remark = f"{lead} {reason.clause}." if reason else unseen
+    tone = "rejected" if not passed else "mistaken" if wrong else "accepted"
+    scene = staging.walking(evidence.figures, case.pair, reason=reason, curves=curves)
     scene.given = commentary.given_caption(case)
-    charts = [curves_chart(evidence.curves)] if evidence.curves else []
-    return Closeup(scene, sentence, remark, tone, charts, evidence.walks)
+    return Closeup(scene, sentence, remark, tone, [curves_chart(curves)] if curves else [], evidence.walks)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

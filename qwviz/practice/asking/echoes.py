@@ -34,7 +34,6 @@ def parting_step(G: nx.Graph, u: Hashable, v: Hashable) -> Question:
         working = [answer.reason for answer in answers[:parting] if answer.picked != (2,)]
     else:
         working = [*(answers[step - 1].reason for step in (1, 3, 4)), never.reason]
-    differences = (check.difference for check in finder.checks(parting or 2))
     return Question(
         f"At which step do the echoes of {names} part?",
         "step",
@@ -43,7 +42,7 @@ def parting_step(G: nx.Graph, u: Hashable, v: Hashable) -> Question:
         working,
         focus=pair,
         trial=(ByHand(G, G, "mapeff").result([pair]), 0),
-        counted=next(filter(None, differences), None),
+        counted=finder.first_heard,
         echoes=[echo[: len(steps)].tolist() for echo in finder.echoes],
     )
 
