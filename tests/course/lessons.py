@@ -45,6 +45,7 @@ class Exercise:
 
 
 def exercises(notebook):
+    """Those that are answered in code or with a number. The others are one cell, tagged "question"."""
     found, task = [], None
     for place, cell in enumerate(notebook.cells):
         if cell.cell_type == "markdown":

@@ -4,10 +4,11 @@ import math
 from datetime import timedelta
 from itertools import pairwise, permutations
 
+import networkx as nx
 import pytest
 
 from qwviz import course, experiments, random_walk
-from tests.course.claims import Lesson
+from tests.course.claims import Lesson, arrows
 
 lesson = Lesson(0)
 
@@ -24,10 +25,11 @@ def test_few_pairings_solve_the_cube_puzzle():
     lesson.says("That is {}. Only {} of them matched", math.factorial(len(cube)), isomorphisms(cube, tangle))
 
 
-def test_the_ring_and_the_star():
-    lesson.says("For the ring and the star it is only {}.", math.factorial(len(lesson.ring)))
-    *edges, last = sorted("–".join(sorted(edge)) for edge in lesson.star.edges)
-    lesson.says(f"The star's edges are {', '.join(edges)} and {last}.")
+def test_the_ring_and_the_pentagram():
+    lesson.says("For the ring and the pentagram it is only {}.", math.factorial(len(lesson.ring)))
+    found = nx.vf2pp_all_isomorphisms(lesson.ring, lesson.pentagram)
+    one, _ = sorted(sorted(mapping.items()) for mapping in found if mapping[0] == "a")
+    lesson.says(f"{arrows(one)}. Tracing the pentagram the other way works too.")
 
 
 def test_the_prism_cannot_be_matched_with_the_hexagon_and_its_diagonals():

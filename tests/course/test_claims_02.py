@@ -11,6 +11,7 @@ from numpy.testing import assert_allclose
 
 from qwviz import dtqw, examples
 from tests.course.claims import Lesson
+from tests.course.range_finder import echo, parting
 
 lesson = Lesson(2)
 RIGHT, BOTH = {(-1, 0): 1}, {(-1, 0): 1, (1, 0): 1j}
@@ -18,11 +19,6 @@ RIGHT, BOTH = {(-1, 0): 1}, {(-1, 0): 1, (1, 0): 1j}
 
 def hadamard(steps, start):
     return dtqw(lesson.line(steps + 1), steps, start=start, coin="hadamard")
-
-
-def first_different_echo(*graphs):
-    first, second = (dtqw(graph, 12, start=0).probabilities[:, 0] for graph in graphs)
-    return np.flatnonzero(np.abs(first - second) > 1e-9)[0]
 
 
 def grover_step(degree):
@@ -159,22 +155,27 @@ def test_the_two_shifts():
 
 
 def test_a_triangle_is_heard():
-    graphs = lesson.graphs.values()
-    assert [nx.triangles(graph, 0) for graph in graphs] == [1, 0]
-    for graph in graphs:
+    prism, spokes = lesson.prism, lesson.spokes
+    assert (nx.triangles(prism, 0), nx.triangles(spokes, "a")) == (1, 0)
+    for graph in (prism, spokes):
         lesson.says(
-            "each have {} nodes, all of degree {},", len(graph), *{degree for _, degree in graph.degree}
+            "Each has {} nodes, all of degree {},", len(graph), *{degree for _, degree in graph.degree}
         )
-    step = first_different_echo(*graphs)
-    lesson.says("echoes first differ? Answer: {}. For {} steps the wave", step, step - 1)
-    lesson.says("In {} steps it can go round a triangle.", step)
+    step = parting(echo(prism, 0), echo(spokes, "a"))
+    lesson.says("echoes first differ? Answer: {}. The ripple takes {} steps", step, step - 1)
 
 
-def test_the_shortest_rings_are_heard():
+def test_a_cycle_is_heard_one_step_after_its_length():
+    delay = lesson.number("A cycle of n edges through a node is heard at step n + {}.")
+    far = echo(nx.cycle_graph(12), 0)
+    assert all(parting(echo(nx.cycle_graph(n), 0), far) == n + delay for n in range(3, 9))
+
+
+def test_the_shortest_cycles_are_heard():
     graphs = examples.graph("petersen"), examples.graph("dodecahedron")
     [girth] = set(map(nx.girth, graphs))
-    petersen, dodecahedron = (sum(0 in ring for ring in nx.simple_cycles(graph, girth)) for graph in graphs)
-    lesson.says("has degree {} everywhere", *{degree for graph in graphs for _, degree in graph.degree})
-    lesson.says("At step {}. Neither graph has a ring of fewer than {}", first_different_echo(*graphs), girth)
-    lesson.says("But {} rings of {} pass through each node of the Petersen graph", petersen, girth)
-    lesson.says("only {} through each node of the dodecahedron", dodecahedron)
+    petersen, dodecahedron = (sum(0 in cycle for cycle in nx.simple_cycles(graph, girth)) for graph in graphs)
+    [degree] = {degree for graph in graphs for _, degree in graph.degree}
+    lesson.says("have degree {} everywhere, and no cycle of fewer than {} edges.", degree, girth)
+    lesson.says("{} cycles of {} pass through each node of the first, and {}", petersen, girth, dodecahedron)
+    lesson.says("At step {}: {} steps round", parting(*(echo(graph, 0) for graph in graphs)), girth)

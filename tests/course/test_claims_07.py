@@ -138,7 +138,7 @@ def test_random_regular_graphs_cost_none():
 
 
 def test_the_exercises():
-    lesson.says("It is ({}, {}, {}).", *three_numbers(examples.graph("petersen")))
+    assert tuple(lesson.common[0, :3]) == three_numbers(examples.graph("petersen"))
     fewest, blind = lesson.number("Go up from {} rungs"), lesson.number("At {} rungs. The twist")
     verdicts = [lesson.verdict(rungs) for rungs in range(fewest, blind + 1)]
     assert verdicts == ["not isomorphic"] * (blind - fewest) + ["undecided"]

@@ -21,13 +21,13 @@ def test_any_short_cut_makes_a_house():
         assert nx.is_isomorphic(nx.Graph([*ring.edges, short_cut]), lesson.house)
 
 
-def test_on_the_pentagrams_degrees_fail_and_echoes_choose_as_isomarking_does():
+def test_on_the_pentagrams_degrees_fail_and_walks_choose_as_isomarking_does():
     pair = examples.pentagrams()
     result = match(*pair, lesson.by_degree)
     assert all(trial.accepted for trial in result.trials)
     assert result.verdict == "undecided"
     lesson.says("by_degree accepts all {} of its trials", result.trial_count)
-    ours, theirs = (match(*pair, method).trials for method in (lesson.echo, "isomarking"))
+    ours, theirs = (match(*pair, method).trials for method in (lesson.by_walks, "isomarking"))
     assert [trial[:3] for trial in ours] == [trial[:3] for trial in theirs]
 
 
@@ -35,28 +35,34 @@ def test_the_scores():
     group, size, nodes = lesson.numbers("let us use group {}, the {} cubic graphs on {} nodes.")
     pairs = experiments.pairs(group)
     assert [len(G) for G, _ in pairs] == [nodes] * size
-    by_edges, echo, patient = (
+    by_edges, by_walks, patient = (
         sum(bool(match(*pair, method).mapping) for pair in pairs)
-        for method in (lesson.by_edges, lesson.echo, lesson.patient_echo)
+        for method in (lesson.by_edges, lesson.by_walks, lesson.patient)
     )
     isomarking = total("isomarking", [group])
-    lesson.says("IsoMarking solves {} of the {} pairs. How will echo do? Answer: Better.", isomarking, size)
     lesson.says(
-        "on group {}. It solves {} of the {} pairs, where echo solves {}.", group, by_edges, size, echo
+        "IsoMarking solves {} of the {} pairs. How will by_walks do? Answer: Better.", isomarking, size
     )
-    assert isomarking < echo < patient == size
+    lesson.says(
+        "on group {}. It solves {} of the {} pairs, where by_walks solves {}.",
+        group,
+        by_edges,
+        size,
+        by_walks,
+    )
+    assert isomarking < by_walks < patient == size
 
 
 def test_taking_back_mends_the_pair_that_defeated_mapeff():
     number, group = Lesson(6).numbers("Yet on pair {} of group {} it is stuck")
     pair = experiments.pairs(group)[number]
-    verdicts = [match(*pair, method).verdict for method in ("mapeff", lesson.echo, lesson.patient_echo)]
+    verdicts = [match(*pair, method).verdict for method in ("mapeff", lesson.by_walks, lesson.patient)]
     assert verdicts == ["undecided", "undecided", "isomorphic"]
 
 
 def test_a_complete_search_of_one_s_own_proves_nothing():
     pair = examples.graph("shrikhande"), examples.graph("rook")
-    lesson.says(f"What does match say? Answer: {match(*pair, lesson.patient_echo).verdict}.")
+    lesson.says(f"What does match say? Answer: {match(*pair, lesson.patient).verdict}.")
     lesson.says("WalkRefine needed {} trials for that pair.", match(*pair).trial_count)
 
 

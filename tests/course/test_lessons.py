@@ -1,5 +1,6 @@
 """Every lesson has its parts, runs, grades its exercises properly, and is stored as it runs today."""
 
+import ast
 import re
 from urllib.parse import unquote, urlsplit
 
@@ -7,6 +8,7 @@ import nbformat
 from nbconvert.filters import markdown2html
 
 from qwviz.hosting.server.prose import render_markdown
+from tests.course.claims import defined_by
 from tests.course.lessons import LESSONS, each_lesson, exercises, read, run, tagged, verdicts
 from tools.outputs import stored
 from tools.pictures import is_current, pictures
@@ -53,18 +55,46 @@ def test_it_has_the_required_parts(lesson):
 @each_lesson
 def test_its_exercises_are_whole_and_its_answers_hidden(lesson):
     notebook = read(lesson)
+    tasks = [place for place, cell in enumerate(notebook.cells) if cell.source.startswith("### Exercise")]
     found = exercises(notebook)
-    assert len(found) >= 3
-    assert len(found) == len(re.findall(r"^### Exercise", prose(notebook), re.MULTILINE))
-    for number, exercise in enumerate(found, 1):
-        assert f"### Exercise {number}" in exercise.task.source
-        assert tagged(exercise.check, "check")
+    questions = [place for place, cell in enumerate(notebook.cells) if tagged(cell, "question")]
+    assert len(tasks) == len(found) + len(questions) >= 3
+    for number, place in enumerate(tasks, 1):
+        assert notebook.cells[place].source.startswith(f"### Exercise {number}\n")
+    for exercise in found:
+        assert exercise.task.source.startswith("### Exercise") and tagged(exercise.check, "check")
         assert "<summary>Hint</summary>" in exercise.help.source
         assert len({exercise.code.source, *exercise.attempts.values()}) == 3
+    for place in questions:
+        assert place - 1 in tasks and "<summary>Hint</summary>" in notebook.cells[place + 1].source
     for cell in notebook.cells:
         secret = tagged(cell, "hide-input") or tagged(cell, "check")
         if cell.cell_type == "code" and (secret or "course.predict(" in cell.source):
             assert secret and cell.metadata.get("jupyter", {}).get("source_hidden"), cell.source
+
+
+@each_lesson
+def test_a_heading_begins_its_cell(lesson):
+    """A prediction holds back whole cells, as far as the next heading."""
+    for cell in read(lesson).cells:
+        assert cell.cell_type == "code" or not re.search(r"\n##+ ", cell.source), cell.source
+
+
+@each_lesson
+def test_its_visible_code_uses_no_hidden_name(lesson):
+    hidden, visible = set(), set()
+    for cell in read(lesson).cells:
+        if cell.cell_type != "code":
+            continue
+        code = ast.parse(cell.source)
+        if tagged(cell, "hide-input") or tagged(cell, "check"):
+            hidden |= set(defined_by(code.body)) - visible
+            continue
+        names = [node for node in ast.walk(code) if isinstance(node, ast.Name)]
+        visible |= set(defined_by(code.body))
+        own = {name.id for name in names if isinstance(name.ctx, ast.Store)}
+        own |= {node.arg for node in ast.walk(code) if isinstance(node, ast.arg)}
+        assert not ({name.id for name in names} & hidden) - visible - own, cell.source
 
 
 @each_lesson

@@ -9,6 +9,7 @@ import numpy as np
 import qwviz
 from tests.course.claims import Lesson, Page
 from tests.course.lessons import LESSONS
+from tests.course.range_finder import echo, parting
 
 page = Page.of("docs/teaching.md")
 
@@ -104,15 +105,21 @@ def test_question_8():
 
 
 def test_the_numbers_in_the_plans():
-    stars, squares = qwviz.examples.pentagrams(), qwviz.examples.squares()
-    page.says("{} trials passed, and the mapping is wrong", qwviz.match(*stars, "intuitive").trial_count)
-    page.says("{} trials, and a checked mapping", qwviz.match(*stars, "isomarking").trial_count)
-    left = [qwviz.symmetries(stars[0], fixed=marked).order for marked in ("", "a", "ab")]
+    pentagrams, squares = qwviz.examples.pentagrams(), qwviz.examples.squares()
+    page.says("{} trials passed, and the mapping is wrong", qwviz.match(*pentagrams, "intuitive").trial_count)
+    page.says("{} trials, and a checked mapping", qwviz.match(*pentagrams, "isomarking").trial_count)
+    left = [qwviz.symmetries(pentagrams[0], fixed=marked).order for marked in ("", "a", "ab")]
     page.says("| {}, then {}, then {} |", *left)
-    page.says("Explain {}, {}, {} |", *left)
+    page.says("explain {}, {}, {} |", *left)
     candidates = qwviz.match(*squares, "emms-d").candidates
     page.says("How many of the {} pairs are candidates? All", sum(map(len, candidates.values())))
     page.says("MapEff's {} trials", qwviz.match(*squares, "mapeff").trial_count)
+    kite = Lesson(5).kite
+    step = parting(echo(kite, "c"), echo(kite, "d"))
+    page.says("At step {}, when the ripple is back from {} hops away", step, step // 2)
+    trial = qwviz.match(*squares, "mapeff").trials[1]
+    tied = [nx.MultiGraph([*graph.edges, edge]) for graph, edge in zip(squares, trial.edges[0], strict=True)]
+    page.says("which is heard at step {}", parting(echo(tied[0], trial.u), echo(tied[1], trial.v)))
     hard = qwviz.examples.graph("shrikhande"), qwviz.examples.graph("rook")
     page.says("has a proof in {} trials", qwviz.match(*hard).trial_count)
     minutes = sum(Lesson(lesson.number).number("Time: about {} minutes") for lesson in LESSONS)
