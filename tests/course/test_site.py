@@ -11,6 +11,7 @@ from qwviz.cli.main import main
 from qwviz.hosting.server import lessons
 from qwviz.hosting.server.waiting import awaited
 from qwviz.hosting.site.folder import LEDGER, Folder
+from qwviz.hosting.site.pages import site_files
 
 
 def contents(folder):
@@ -49,6 +50,20 @@ def test_the_command_writes_pages_beside_other_files(write_lesson, tmp_path, cap
     assert [name for name in files if "prediction" in name or "plotly" in name] == [
         "assets/course-prediction.js"
     ]
+
+
+def test_a_course_s_glossary_is_a_page_of_its_site(tmp_path):
+    lesson = new_notebook(cells=[new_markdown_cell("# 0. One\n\nSee the [words](glossary.ipynb).")])
+    nbformat.write(lesson, tmp_path / "00_one.ipynb")
+    notebooks = dict.fromkeys(lessons.find_lessons(tmp_path), lesson)
+    without = site_files(notebooks)
+    assert "glossary.html" not in without and b"glossary.html" not in without["00_one.html"]
+    nbformat.write(
+        new_notebook(cells=[new_markdown_cell("**orbit** [back](00_one.ipynb)")]), tmp_path / "glossary.ipynb"
+    )
+    files = site_files(notebooks)
+    assert b'<a href="glossary.html">words</a>' in files["00_one.html"]
+    assert b'<strong>orbit</strong> <a href="00_one.html">back</a>' in files["glossary.html"]
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,13 @@
 import json
 import re
 import shutil
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import qwviz
 
-DASHBOARD = "explorer.ipynb"
+DASHBOARD, GLOSSARY = "explorer.ipynb", "glossary.ipynb"
 # The first lesson has a table of the others: | [Title](file.ipynb) | what it holds |
 _CONTENTS_ROW = re.compile(r"^\| *\[[^]]*\]\(([^)]+)\) *\| *([^|]+?) *\|", re.MULTILINE)
 
@@ -35,6 +36,15 @@ def find_lessons(folder: Path | None = None) -> list[Lesson]:
     texts = {path: _text(path) for path in sorted((folder or lessons_folder()).glob("[0-9][0-9]_*.ipynb"))}
     contents = dict(_CONTENTS_ROW.findall(next(iter(texts.values()), "")))
     return [_describe(path, text, contents.get(path.name)) for path, text in texts.items()]
+
+
+def glossary_in(folder: Path) -> str:
+    """Return the Markdown of the course's glossary, which is empty if it has none."""
+    return _text(folder / GLOSSARY) if (folder / GLOSSARY).is_file() else ""
+
+
+def glossary_of(lessons: Sequence[Lesson]) -> str:
+    return glossary_in(lessons[0].path.parent) if lessons else ""
 
 
 def copy_lessons(target: Path) -> tuple[list[Path], list[Path]]:

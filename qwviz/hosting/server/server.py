@@ -106,6 +106,7 @@ def _routes(voila: Voila, scratch: Path) -> list[Any]:
         (r"/", pages.Dashboard),
         (r"/lessons/?", pages.LessonList),
         (r"/lessons/explorer\.ipynb", web.RedirectHandler, {"url": "/", "permanent": False}),
+        (r"/lessons/glossary\.ipynb", pages.Glossary),
         (r"/lessons/([^/]+\.ipynb)", pages.LessonPage),
         (r"/qwviz/(voila\.js)", pages.OwnFile, {"path": scratch}),
         (r"/qwviz/static/(.*)", pages.OwnFile, {"path": Path(__file__).with_name("static")}),

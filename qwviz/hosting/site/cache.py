@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qwviz.hosting.live.packing import own_files
 from qwviz.hosting.live.runtime import cache_folder
-from qwviz.hosting.server.lessons import Lesson
+from qwviz.hosting.server.lessons import GLOSSARY, Lesson, glossary_of
 from qwviz.hosting.site.building import build_site
 from qwviz.hosting.site.folder import Folder
 
@@ -18,6 +18,7 @@ def cached_site(lessons: Sequence[Lesson]) -> Path:
     """The folder of the live site for `lessons`. It is built if they or qwviz have changed."""
     digest = hashlib.sha256()
     sources = own_files() | {lesson.path.name: lesson.path.read_bytes() for lesson in lessons}
+    sources[GLOSSARY] = glossary_of(lessons).encode()
     for name, content in sources.items():
         digest.update(name.encode() + content)
     site = cache_folder() / "sites" / digest.hexdigest()[:16]

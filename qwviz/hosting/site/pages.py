@@ -17,7 +17,7 @@ from plotly.offline import get_plotlyjs
 
 from qwviz.hosting import server
 from qwviz.hosting.live.packing import Live
-from qwviz.hosting.server.lessons import Lesson
+from qwviz.hosting.server.lessons import GLOSSARY, Lesson, glossary_of
 from qwviz.hosting.server.prose import render_code, render_markdown
 from qwviz.hosting.server.waiting import awaited
 from qwviz.hosting.site.recording import RECORD
@@ -27,6 +27,7 @@ from qwviz.views.export.recording import record
 
 INDEX, EXPLORER = "index.html", "explorer.html"
 
+_GLOSSARY_PAGE = "glossary.html"
 _CHART = "application/vnd.plotly.v1+json"
 _WIDGET = "application/vnd.jupyter.widget-view+json"
 _HERE, _SERVER = Path(__file__).parent, Path(server.__file__).parent
@@ -54,9 +55,13 @@ def site_files(notebooks: Mapping[Lesson, NotebookNode], live: Live | None = Non
         """A script from a browser's cache must not meet a newer Python."""
         return f"assets/{name}" + (f"?{zlib.crc32(assets[name].encode()):08x}" if live else "")
 
-    templates = _templates({lesson.path.name: page_name(lesson) for lesson in lessons})
-    templates.globals.update(lessons=lessons, live=live, playable=playable, asset=asset)
-    texts = {INDEX: templates.get_template("index.html").render()}
+    glossary = glossary_of(lessons)
+    pages = {lesson.path.name: page_name(lesson) for lesson in lessons}
+    templates = _templates(pages | ({GLOSSARY: _GLOSSARY_PAGE} if glossary else {}))
+    templates.globals.update(lessons=lessons, glossary=glossary, live=live, playable=playable, asset=asset)
+    texts = {
+        name: templates.get_template(name).render() for name in [INDEX, *[_GLOSSARY_PAGE] * bool(glossary)]
+    }
     for lesson, notebook in notebooks.items():
         outputs = [output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", ())]
         scripts = _view_scripts({formats[RECORD]["module"] for formats in outputs if playable(formats)})
