@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from qwviz.explanation.counting import Counts, edges_along
-from qwviz.explanation.reasons import Reason, Reasons
+from qwviz.explanation.reasons import Reason, Reasons, spoken
 from qwviz.matching.problem import Pair, Problem
 from qwviz.wording import counted, joined_with_and
 
@@ -30,7 +30,7 @@ def trial_checks(problem: Problem, reasons: Reasons, pair: Pair, earlier: Sequen
 
 
 def degree_check(problem: Problem, counts: Sequence[Counts], pair: Pair) -> Check:
-    u, v = problem.short_names(*pair)
+    u, v = spoken(problem.short_names(*pair))
     edges = [side.edges_at(node) for side, node in zip(counts, pair, strict=True)]
     ours, theirs = map(len, edges)
     if ours == theirs:
@@ -42,7 +42,7 @@ def degree_check(problem: Problem, counts: Sequence[Counts], pair: Pair) -> Chec
 
 def cycles_check(problem: Problem, counts: Sequence[Counts], pair: Pair, length: int) -> Check | None:
     """None if they are too many to count."""
-    u, v = problem.short_names(*pair)
+    u, v = spoken(problem.short_names(*pair))
     in_g, in_h = (side.paths(node, node, length) for side, node in zip(counts, pair, strict=True))
     if in_g is None or in_h is None:
         return None
@@ -56,7 +56,7 @@ def cycles_check(problem: Problem, counts: Sequence[Counts], pair: Pair, length:
 
 
 def _edges(problem: Problem, pair: Pair, earlier: Sequence[Pair]) -> str:
-    u, v = problem.short_names(*pair)
+    u, v = spoken(problem.short_names(*pair))
     ours, theirs = (
         [
             problem.short_name(side, other[side])

@@ -12,7 +12,7 @@ import numpy as np
 
 from qwviz.explanation.checks import Check, cycles_check, degree_check
 from qwviz.explanation.counting import Counts, edges_along
-from qwviz.explanation.reasons import Reason
+from qwviz.explanation.reasons import Reason, spoken
 from qwviz.matching.comparing import TOLERANCE, Reals
 from qwviz.matching.fast.node_map import FastNodeMap
 from qwviz.matching.problem import Pair, Problem
@@ -53,7 +53,7 @@ class RangeFinder:
             yield cycles
 
     def _degrees(self, hops: int) -> Check:
-        u, v = self._problem.short_names(*self._pair)
+        u, v = spoken(self._problem.short_names(*self._pair))
         sides = list(zip(self._counts, self._pair, strict=True))
         nodes = [np.flatnonzero(counts.hops(node) == hops).tolist() for counts, node in sides]
         degrees = [sorted(counts.graph.degrees[counts.hops(node) == hops].tolist()) for counts, node in sides]
@@ -67,7 +67,8 @@ class RangeFinder:
             edges_along([counts.shortest_path(end, start) for end in ring])
             for (counts, start), ring in zip(sides, nodes, strict=True)
         ]
-        captions = [f"{u}: degrees {ours}", f"{v}: degrees {theirs}"]
+        near = "next to" if hops == 1 else f"{hops} hops from"
+        captions = [f"{near} {u}: degrees {ours}", f"{near} {v}: degrees {theirs}"]
         return Check(clause, Reason("census", (ours, theirs), clause, captions, edges=ways, nodes=nodes))
 
 

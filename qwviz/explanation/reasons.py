@@ -89,8 +89,7 @@ class Reasons:
         return [problem.names.short(name, width) for name in problem.named(*pair)]
 
     def _spoken(self, pair: Pair, width: int = _IN_A_CLAUSE) -> list[str]:
-        """Names that cannot be taken for the counts beside them."""
-        return [f"node {name}" if name[:1].isdigit() else name for name in self._names(pair, width)]
+        return spoken(self._names(pair, width))
 
     def _edge_names(self, tails: Pair, heads: Pair, width: int = _IN_A_CLAUSE) -> list[str]:
         ends = zip(self._names(tails, width), self._names(heads, width), strict=True)
@@ -229,7 +228,7 @@ class Reasons:
             clause = self._contrast(f"{u} has {ours}{size} back to itself", f"{v} has {theirs}")
         else:
             clause = self._contrast(f"{u} is on {ours}{size}", f"{v} is on {theirs}")
-        return clause, [ours + size, theirs + size], edges
+        return clause, _captions(self._spoken(pair, SHORT), [ours + size, theirs + size]), edges
 
     def _places(self, anchors: Sequence[Pair]) -> list[list[tuple[float, ...]]]:
         """For each node of G and of H, its distances from the anchors."""
@@ -278,6 +277,11 @@ class Reasons:
                 if differs(fewer := [other for other in earlier if other != spare]):
                     earlier = fewer
             yield from self._census(pair, earlier)
+
+
+def spoken(names: Iterable[str]) -> list[str]:
+    """Names that cannot be taken for the counts beside them."""
+    return [f"node {name}" if name[:1].isdigit() else name for name in names]
 
 
 def _captions(names: Sequence[str], words: Sequence[str]) -> list[str]:

@@ -7,10 +7,13 @@ from typing import Any
 import networkx as nx
 
 from qwviz.explanation import commentary
-from qwviz.explanation.explainer import Explainer
+from qwviz.explanation.evidence import Evidence
+from qwviz.explanation.explainer import Case, Explainer
 from qwviz.explanation.methods import account_of
 from qwviz.explanation.methods.judge import Qiang1
 from qwviz.explanation.range_finder import RangeFinder
+from qwviz.explanation.reasons import Reason
+from qwviz.graphs.constructions import Mark
 from qwviz.graphs.errors import InputError
 from qwviz.graphs.indexed import require_graph
 from qwviz.graphs.limits import check_nodes
@@ -37,6 +40,26 @@ class Closeup:
     tone: str
     charts: Sequence[Diagram]
     walks: list[Walk] = field(metadata=STAYS_HERE)
+
+    @classmethod
+    def of(
+        cls,
+        result: Result,
+        case: Case,
+        evidence: Evidence,
+        reason: Reason | None,
+        *,
+        sentence: str,
+        remark: str = "",
+        tone: str = "neutral",
+    ) -> "Closeup":
+        """`reason` is what the picture draws in red."""
+        marks = any(isinstance(node, Mark) for figure in evidence.figures for node in figure.graph)
+        staging = Staging(result.setup.problem, WIDE, marks=marks, joined=len(evidence.figures) == 1)
+        scene = staging.walking(evidence.figures, case.pair, reason=reason, curves=evidence.curves)
+        scene.given = commentary.given_caption(case) if reason and reason.given else ""
+        charts = [curves_chart(evidence.curves)] if evidence.curves else []
+        return cls(scene, sentence, remark, tone, charts, evidence.walks)
 
 
 def compare_nodes(
@@ -86,9 +109,8 @@ def compare_nodes(
     for pair, trial in zip(earlier, by_hand.result(earlier).trials, strict=True):
         if not trial.accepted:
             raise InputError(f"{by_hand.method.title} rejects {problem.arrow(*pair)}, so it cannot be given.")
-    staging = Staging(problem, WIDE, marks=method in ("intuitive", "isomarking"))
     closeups = {
-        problem.short_arrow(*pair): _last_trial(by_hand.result([*earlier, pair]), staging, method == _BARE)
+        problem.short_arrow(*pair): _last_trial(by_hand.result([*earlier, pair]), method == _BARE)
         for pair in chosen
     }
     name, first = next(iter(closeups.items()))
@@ -106,25 +128,29 @@ def _numbered(problem: Problem, pairs: Any) -> list[Pair]:
         raise InputError("Give the pairs as a list, such as [(u, v)] for one.") from None
 
 
-def _last_trial(result: Result, staging: Staging, bare: bool) -> Closeup:
+def _last_trial(result: Result, bare: bool) -> Closeup:
     """What the walks find comes first, and the reason in the graphs second."""
     problem, case = result.setup.problem, Explainer(result, PATIENCE).case(len(result.trials) - 1)
     evidence = Qiang1(result).unmarked(*case.pair) if bare else account_of(result).trial(case)
     curves, reason = evidence.curves, case.reason
     passed = curves.agree if bare and curves else case.trial.accepted
-    if curves and curves.echo and not (passed or case.trial.edges):
-        # The difference that is easiest to see need not be the one that is heard first.
+    if not (passed or case.earlier) and (bare or result.setup.method.walk == "discrete"):
+        # The difference that is easiest to see need not be the nearest, which a ripple meets first.
         reason = RangeFinder(problem, case.pair).first_heard or reason
-    finding = f"{evidence.finding[:1].upper()}{evidence.finding[1:]}. So " if evidence.finding else ""
-    sentence = f"{finding}{problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
-    lead = "But the walks have missed that" if passed else "The reason in the graphs:"
+    finding = evidence.finding[:1].upper() + evidence.finding[1:]
+    if passed and case.trial.marks and not bare:
+        finding += ", and so do the judge's other walks"
+    sentence = f"{finding}. So {problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
     wrong = case.explanation.completable is False
-    unseen = "But a full search shows that no isomorphism keeps this pair." * (passed and wrong)
-    remark = f"{lead} {reason.clause}." if reason else unseen
+    if not reason:
+        remark = "But a full search shows that no isomorphism keeps this pair." * (passed and wrong)
+    elif passed:
+        remark = f"But the walks have missed that {reason.clause}."
+    else:
+        untied = ", before any auxiliary edge" * bool(case.trial.edges)
+        remark = f"The reason in the graphs{untied}: {reason.clause}."
     tone = "rejected" if not passed else "mistaken" if wrong else "accepted"
-    scene = staging.walking(evidence.figures, case.pair, reason=reason, curves=curves)
-    scene.given = commentary.given_caption(case)
-    return Closeup(scene, sentence, remark, tone, [curves_chart(curves)] if curves else [], evidence.walks)
+    return Closeup.of(result, case, evidence, reason, sentence=sentence, remark=remark, tone=tone)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -1,5 +1,6 @@
 """Lesson 5's table of steps, followed to the letter, and the echoes worked out in fractions."""
 
+import math
 from collections import Counter
 from fractions import Fraction
 
@@ -10,9 +11,11 @@ def heard(G, node):
     """By step: the degrees that the table lists, and the number of cycles that it counts."""
     hops, found = nx.shortest_path_length(G, node), Counter()
     for other, k in hops.items():
-        found[2 * k + 1, "degree", G.degree[other]] += 1
+        found[2 * k + 1, "degree", G.degree[other]] += G.number_of_edges(node, other) if k == 1 else 1
     for cycle in nx.simple_cycles(G):
-        found[len(cycle) + 1 + 2 * min(hops[other] for other in cycle), "cycle", len(cycle)] += 1
+        sides = [G.number_of_edges(*side) for side in nx.utils.pairwise(cycle, cyclic=True)]
+        ways = math.prod(sides) if len(cycle) > 2 else math.comb(sides[0], 2)
+        found[len(cycle) + 1 + 2 * min(hops[other] for other in cycle), "cycle", len(cycle)] += ways
     return found
 
 

@@ -156,12 +156,12 @@ def test_the_two_shifts():
 
 def test_a_triangle_is_heard():
     prism, spokes = lesson.prism, lesson.spokes
-    assert (nx.triangles(prism, 0), nx.triangles(spokes, "a")) == (1, 0)
+    assert (nx.triangles(prism, 0), nx.triangles(spokes, "d")) == (1, 0)
     for graph in (prism, spokes):
         lesson.says(
             "Each has {} nodes, all of degree {},", len(graph), *{degree for _, degree in graph.degree}
         )
-    step = parting(echo(prism, 0), echo(spokes, "a"))
+    step = parting(echo(prism, 0), echo(spokes, "d"))
     lesson.says("echoes first differ? Answer: {}. The ripple takes {} steps", step, step - 1)
 
 
@@ -176,6 +176,6 @@ def test_the_shortest_cycles_are_heard():
     [girth] = set(map(nx.girth, graphs))
     petersen, dodecahedron = (sum(0 in cycle for cycle in nx.simple_cycles(graph, girth)) for graph in graphs)
     [degree] = {degree for graph in graphs for _, degree in graph.degree}
-    lesson.says("have degree {} everywhere, and no cycle of fewer than {} edges.", degree, girth)
+    lesson.says("Two graphs have degree {} everywhere, and no cycle of fewer than {} edges.", degree, girth)
     lesson.says("{} cycles of {} pass through each node of the first, and {}", petersen, girth, dodecahedron)
     lesson.says("At step {}: {} steps round", parting(*(echo(graph, 0) for graph in graphs)), girth)

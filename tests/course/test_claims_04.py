@@ -58,7 +58,7 @@ def test_the_ripple_of_trial_two():
 
 
 def test_the_numbers_for_b_to_l_are_the_steppers():
-    [apart], [gap] = lesson.printed("they are {} apart."), lesson.printed("a gap of {} remains")
+    [apart], [gap] = lesson.printed("they are {} apart."), lesson.printed("Their gap is {}.")
     page = Storyboard(lesson.result).page(1)
     assert f"are {apart} apart at t = 1" in page.remark
     assert any(f"A gap of {gap} " in chart.title for chart in page.charts)

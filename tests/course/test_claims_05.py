@@ -32,12 +32,23 @@ def test_the_two_rules():
 
 
 def test_the_table_of_steps_holds_for_all_small_graphs():
-    size = lesson.number("any two nodes of any connected graph of {} nodes.")
+    size = lesson.number("any two nodes of any {}-node graph that is in one piece.")
     for graph in nx.graph_atlas_g():
         if len(graph) == size and nx.is_connected(graph):
             found = [(heard(graph, node), echo(graph, node)) for node in graph]
             for (ours, our_echo), (theirs, their_echo) in combinations(found, 2):
                 assert by_the_table(ours, theirs) == parting(our_echo, their_echo) in (1, 3, 4, 5, 6, 7, None)
+
+
+def test_the_table_calls_mapeff_s_trials_on_all_small_graphs():
+    lesson.says("If a row differs, expect a rejection. If none does, expect a pass.")
+    for graph in nx.graph_atlas_g():
+        if len(graph) == 6 and nx.is_connected(graph):
+            copy = examples.shuffled(graph)
+            for trial in match(graph, copy, "mapeff").trials:
+                ours = nx.MultiGraph([*graph.edges, *(edge for edge, _ in trial.edges)])
+                theirs = nx.MultiGraph([*copy.edges, *(edge for _, edge in trial.edges)])
+                assert (by_the_table(heard(ours, trial.u), heard(theirs, trial.v)) is None) == trial.accepted
 
 
 def test_the_steps_on_the_page():
@@ -136,14 +147,15 @@ def test_the_trials_on_the_house():
     lesson.says(f"Only {rejected.v} gets a double edge: step {{}}", step)
 
 
-def test_the_exercises_on_the_rings_and_the_squares():
-    ours = echo(tied(lesson.ring, "abc"), "c")
-    steps = {v: parting(ours, echo(tied(lesson.other_ring, ["p", "r", v]), v)) for v in "qstu"}
-    [passing] = [v for v, step in steps.items() if step is None]
-    [step] = set(steps.values()) - {None}
+def test_the_exercises_on_the_prisms_and_the_squares():
+    left, right = tied(lesson.prism, "ab"), {v: tied(lesson.other_prism, ["p", v]) for v in "qrstu"}
+    steps = {v: parting(echo(left, "b"), echo(graph, v)) for v, graph in right.items()}
+    lesson.says(f"Nodes {' and '.join(v for v in steps if steps[v] is None)} pass.")
     lesson.says(
-        f"Only {passing} is free and joined to r. With any other, the echoes part at step {{}}.", step
+        "With t or u there is no double edge, and the echoes part at step {}.", *{steps["t"], steps["u"]}
     )
+    triangles = heard(right["q"], "q")[4, "cycle", 3], heard(left, "b")[4, "cycle", 3]
+    lesson.says("q is on {} triangle and b is on {}, so they part at step {}.", *triangles, steps["q"])
     k_first = nx.empty_graph("khij")
     k_first.add_edges_from(H.edges)
     lesson.says(f"{arrows(match(G, k_first, 'mapeff').mapping)}. The edge from h to k")

@@ -35,7 +35,7 @@ class _Joining(Account):
         sentence = f"{self.problem.short_arrow(u, v)} is {'a' if passed else 'no'} candidate."
         if self.candidates is not None:
             count, pairs = sum(map(len, self.candidates)), len(self.problem.G) * len(self.problem.H)
-            sentence += f" Pairs that pass: {count:,} of {pairs:,}."
+            sentence = f"Pairs that pass: {count:,} of {pairs:,}. {sentence}"
         return replace(shown, title="Candidates", sentence=sentence)
 
     def trial(self, case: Case) -> Evidence:

@@ -78,7 +78,7 @@ class Qiang1(Account):
     def unmarked(self, u: int, v: int) -> Evidence:
         """The walks that give these two nodes their signatures."""
         sides = self._sides(())
-        return _watching((u, v), sides, self._signatures(sides))
+        return _watching((u, v), sides, self._signatures(sides), lead="One walk on each graph: the")
 
     @cached_property
     def _bare(self) -> list[nx.MultiGraph]:
@@ -112,9 +112,8 @@ class IsoMarking(Qiang1):
         points = self._signatures(sides)
         if not case.trial.accepted:
             points = replace(points, title=f"A gap of {amount(case.trial.gap or 0)} between the signatures")
-        return _watching(
-            points.telling(*case.pair), sides, points, f": 1 of the judge's {len(sides[0].names)}"
-        )
+        lead = f"1 of the judge's {len(sides[0].names)} walks on each graph: the"
+        return _watching(points.telling(*case.pair), sides, points, lead=lead)
 
 
 class Intuitive(IsoMarking):
@@ -131,20 +130,19 @@ class Qiang3(Qiang1):
         looks = [figure.walk.amplitudes[np.isin(FRAME_TIMES, TIMES)].T for figure in figures if figure.walk]
         title = "Every node's amplitude in these two walks"
         points = Points(title, [side.names for side in sides], looks, continuous_tolerance(self.problem))
-        return _watching(points.telling(*case.pair), sides, points, figures=figures)
+        return _watching(points.telling(*case.pair), sides, points, figures)
 
 
 def _watching(
-    pair: Pair, sides: Sequence[_Marked], points: Points, which: str = "", figures: Sequence[Figure] = ()
+    pair: Pair, sides: Sequence[_Marked], points: Points, figures: Sequence[Figure] = (), lead: str = "The"
 ) -> Evidence:
     """The curves at these two nodes: in `figures`, or else each in its own walk."""
-    whose = "" if figures else ", each in its own walk"
     figures = figures or [side.figure(node) for side, node in zip(sides, pair, strict=True)]
     left, right = (
         each.walk.amplitudes[:, node] for each, node in zip(figures, pair, strict=True) if each.walk
     )
     u, v = (side.names[node] for side, node in zip(sides, pair, strict=True))
     calm = figures[0].calm if abs(figures[0].calm - figures[1].calm) < 1e-12 else None
-    title, names = f"The amplitude at {u} and at {v}{whose}{which}", (f"{u} in G", f"{v} in H")
+    title, names = f"{lead} amplitude at {u} and at {v}", (f"{u} in G", f"{v} in H")
     curves = Curves(title, names, FRAME_TIMES, left, right, calm=calm, tolerance=points.tolerance)
     return Evidence(figures, curves, points, finding=f"the amplitudes at {u} and {v} {curves.finding}")

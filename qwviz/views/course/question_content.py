@@ -8,10 +8,8 @@ from qwviz.explanation.methods import account_of
 from qwviz.practice.question import Question
 from qwviz.views.closeup import Closeup
 from qwviz.views.course.boards import board_of
-from qwviz.views.scene.charts import curves_chart
 from qwviz.views.scene.model import wire
-from qwviz.views.scene.staging import Staging
-from qwviz.views.stepper.storyboard import PATIENCE, WIDE
+from qwviz.views.stepper.storyboard import PATIENCE
 
 _AS_THEY_ARE = ("prompt", "form", "answers", "working", "given", "focus")
 _ASPECTS = {1: 1.7, 2: 1.1}  # by the number of graphs
@@ -35,13 +33,10 @@ def _walks(question: Question) -> Closeup | None:
     explainer = Explainer(result, PATIENCE)
     case = explainer.case(index)
     evidence = account_of(result).trial(case)
-    staging = Staging(explainer.problem, WIDE, marks=bool(case.trial.marks))
-    # They draw the difference that the answer speaks of. The trial's own reason may be another.
-    scene = staging.walking(evidence.figures, case.pair, reason=question.counted, curves=evidence.curves)
-    if question.counted and question.counted.given:
-        scene.given = commentary.given_caption(case)
     sentence = commentary.remark(explainer.problem, explainer.method, case, evidence)
     if question.form == "step":
         sentence = f"H is a second copy of the graph, and {evidence.finding}."
-    charts = [curves_chart(evidence.curves)] if evidence.curves else []
-    return Closeup(scene, sentence or case.explanation.sentence, "", "neutral", charts, evidence.walks)
+    # They draw the difference that the answer speaks of. The trial's own reason may be another.
+    return Closeup.of(
+        result, case, evidence, question.counted, sentence=sentence or case.explanation.sentence
+    )

@@ -96,7 +96,7 @@ class _Plot:
                 yield from _glyph(dots.glyph, dots.colour, point, dots.size)
 
     def labels(self) -> Iterator[Shape]:
-        """Each takes the first of its places that no named dot or earlier label has."""
+        """Each takes the first of its places that no named dot or earlier label has, if it fits at all."""
         taken = [
             (self.at(x, y), dots.size * (1 + 1j))
             for dots in self.pane.dots
@@ -106,6 +106,8 @@ class _Plot:
         for label in self.pane.labels:
             half = complex(width_of(label.words, _FONT, label.bold) / 2, 0.5 * _FONT)
             half += _FONT * (0.35 + 0.18j) if label.ground else 1
+            if 2 * half.real > self._sides[1] - self._sides[0]:
+                continue
             for dx, dy in label.places:
                 at = self.at(label.x, label.y) + complex(
                     dx * (half.real + 0.45 * _FONT), dy * (half.imag + 0.4 * _FONT)

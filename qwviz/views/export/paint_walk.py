@@ -49,14 +49,13 @@ def walk(scene: Scene, placed: Placed, time: float, scale: float, *, ripple: boo
 
 
 def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
-    """The ripple that arrives at a joining node, in the numbers and colours of the chart."""
+    """The ripple that arrives at a joining node, in the chart's numbers."""
     for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=True)):
         if edge.echo and curve.length >= 3.5 * EM:
             at = curve.at(1 - min(0.5, 2.6 * EM / curve.length)) + 1.25j * EM * edge.echo
             words = f"{round(ripples[2 * number], 9):z.2f}".replace("-", "−")
-            colour = THEME["right" if placed.layer.nodes[edge.a].panel else "accent"]
             yield Text(
-                at, words, EM * TYPE["echo"], colour, "middle", bold=True, halo=THEME["panel"], rim=0.3
+                at, words, EM * TYPE["echo"], THEME["ink"], "middle", bold=True, halo=THEME["panel"], rim=0.3
             )
 
 

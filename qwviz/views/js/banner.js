@@ -3,8 +3,8 @@
 import { html, ink } from "./dom.js";
 import { TONES } from "./style.js";
 
-// A pair such as "a → i" never breaks across two lines.
-function unbroken(sentence) {
+// A pair such as "a → i", or an edge, never breaks across two lines.
+export function unbroken(sentence) {
   return sentence.split(/(\S{1,12} → \S{1,12}|\S{1,12}–\S{1,12}|\bt = \S+)/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
 }
 

@@ -22,12 +22,13 @@ function stroke({ xs, ys, colour, width, dashed }, at) {
   return svg("path", { d, fill: "none", stroke: ink(colour), "stroke-width": width, "stroke-linejoin": "round", "stroke-dasharray": dashed && CHART_DASHES.join(" ") });
 }
 
-// Each label takes the first of its places that no named dot or earlier label has.
+// Each label takes the first of its places that no named dot or earlier label has, if it fits at all.
 function labels(pane, at, [left, right], { size: font, family }, onTrial) {
   const taken = pane.dots.flatMap(({ xs, ys, names, size }) => names.map((_, i) => [...at(xs[i], ys[i]), size, size]));
   return pane.labels.map(({ x, y, words, colour, places, bold, ground, trial }) => {
     ruler.font = `${bold ? 700 : 400} ${font}px ${family}`;
     const [across, down] = [ruler.measureText(words).width / 2 + (ground ? 0.35 * font : 1), (ground ? 0.68 : 0.5) * font];
+    if (2 * across > right - left) return null;
     const [px, py] = at(x, y);
     const middle = ([dx, dy]) => [Math.max(left + across, Math.min(right - across, px + dx * (across + 0.45 * font))), py + dy * (down + 0.4 * font)];
     const free = ([cx, cy]) => taken.every(([tx, ty, a, d]) => Math.abs(cx - tx) >= across + a || Math.abs(cy - ty) >= down + d);

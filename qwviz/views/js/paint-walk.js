@@ -48,17 +48,16 @@ function paintArcs(context, { layer, curves }, state, viewport, theme) {
   });
 }
 
-// The ripple that arrives at a joining node, in the numbers and colours of the chart.
+// The ripple that arrives at a joining node, in the chart's numbers. Its colours would read as signs here.
 function paintEchoes(context, { layer, curves }, state, theme) {
   const size = theme.size * TYPE.echo;
-  Object.assign(context, { textAlign: "center", textBaseline: "middle", font: `700 ${size}px ${theme.font}`, strokeStyle: theme.panel, lineWidth: 0.3 * size });
+  Object.assign(context, { textAlign: "center", textBaseline: "middle", font: `700 ${size}px ${theme.font}`, fillStyle: theme.ink, strokeStyle: theme.panel, lineWidth: 0.3 * size });
   layer.edges.forEach((edge, i) => {
     if (!edge.echo || curves[i].length < 3.5 * theme.size) return;
     const [x, y] = curves[i].at(1 - Math.min(0.5, (2.6 * theme.size) / curves[i].length));
     const place = [x, y + edge.echo * 1.25 * theme.size];
     // Noise must not tip a value such as 0.125 the other way than on the chart.
     const words = decimal(Number((state.exact(2 * i) / layer.frames.calm - 1).toFixed(6)), 2);
-    context.fillStyle = layer.nodes[edge.a].panel ? theme.right : theme.accent;
     context.strokeText(words, ...place);
     context.fillText(words, ...place);
   });

@@ -15,6 +15,7 @@ from qwviz.views.scene.diagram import (
     ABOVE,
     BELOW,
     LEFT,
+    RIGHT,
     ChartKey,
     Diagram,
     Dots,
@@ -84,8 +85,8 @@ def _continuous(curves: Curves) -> list[Pane]:
     )
     for pane in (*panes, distance):
         pane.strokes.append(Stroke([xs[curves.parting]] * 2, [0, 1], "bad", 1.5, dashed=True))
-    words = f"part: {curves.moment(curves.parting)}" if curves.parting else "apart at t = 0"
-    distance.labels.insert(0, Label(xs[curves.parting], 1, words, "bad", [BELOW], bold=True))
+    words = f"they part at {curves.moment(curves.parting)}" if curves.parting else "apart at t = 0"
+    distance.labels.insert(0, Label(xs[curves.parting], 0.11, words, "bad", [RIGHT], True, "paper"))
     return [*panes, distance]
 
 
@@ -117,8 +118,10 @@ def _stepped(curves: Curves) -> Pane:
     under = (1 if rising else -1, 1)  # on the side that the curves did not come from
     ground = "paper" if last > _EVERY_STEP_UP_TO else ""  # where the curves are too close to keep clear of
     pane.labels[:0] = [
-        Label(
-            at, 0, f"they part at {curves.moment(curves.parting)}{curves.journey}", "bad", [ABOVE], bold=True
+        # The shorter one finds its place taken, unless the chart is too narrow for the longer.
+        *(
+            Label(at, 0, f"they part at {curves.moment(curves.parting)}{more}", "bad", [ABOVE], bold=True)
+            for more in (curves.journey, "")
         ),
         *(
             Label(

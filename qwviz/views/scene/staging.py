@@ -27,19 +27,22 @@ Focus = tuple[int | None, int | None]
 _SLIDE = np.linspace(0, 1, 41).tolist()
 _WALK_SECONDS = 9  # slow enough to see a ripple leave its mark
 _ALL_JOINT_EDGES_UP_TO = 64
+_JOINT_ROOM = 0.25
 _CLEAR_ANGLE = 0.7
 _CACHED_DRAWINGS = 128
 
 
 class Staging:
-    """`aspect` is that of one panel when there are two. `indicators` keeps a third free between them, and
-    `marks` keeps room round each graph.
+    """`aspect` is that of one panel when there are two. `indicators` keeps a third free between them,
+    `marks` keeps room round each graph, and `joined` keeps room for a joining node.
     """
 
-    def __init__(self, problem: Problem, aspect: float, *, marks: bool, indicators: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, aspect: float, *, marks: bool, indicators: bool = False, joined: bool = False
+    ) -> None:
         self._problem, self._marks, self._aspect = problem, marks, aspect
         self._narrow = aspect * 2 / 3
-        own = self._narrow if indicators else aspect
+        own = self._narrow if indicators else aspect - _JOINT_ROOM * joined
         self._drawing_cache: dict[object, Drawing] = {}
         self.drawings = self._drawn([captioned_layout(graph, own, marks=marks) for graph in problem.graphs])
         # The latest, which the next trial often shares.
@@ -100,7 +103,7 @@ class Staging:
             clock.seconds = max(clock.seconds, _WALK_SECONDS)
             if curves and not curves.agree:
                 clock.still = min(curves.reading, len(clock.times) - 1)
-        rings = "same class" if classes else "same ring: can be paired"
+        rings = "same class" if classes else "same outline: can be paired"
         scene = self._scene(titles, self._narrow if grid else self._aspect, layers, clock, rings)
         if reason:
             tied = any(edge.role == "auxiliary" for layer in layers for edge in layer.edges)
@@ -194,6 +197,9 @@ class Staging:
             if grid and edge.role == "joint" and not all(nodes[end].focus for end in (edge.a, edge.b)):
                 edge.role = "hidden" if many else "faint"
         absent = [(Own(side, a), Own(side, b)) for side in (0, 1) if reason for a, b in reason.absent[side]]
+        # Beside an auxiliary edge, the line of a missing one would look like a double edge.
+        tied = [{a, b} for a, b, role in figure.graph.edges(data="role") if role == "auxiliary"]
+        absent = [ends for ends in absent if set(ends) not in tied]
         directed = self._problem.G.directed or None
         gaps = [
             Edge(number[a], number[b], role="absent", directed=directed) for a, b in absent if a in number

@@ -17,8 +17,8 @@ _RULES = {
     "Echoes": "Step 2k + 1 compares the degrees of the nodes k hops away, where k = 0 is the node itself. "
     "Step n + 1 compares the numbers of cycles of n edges through the node. The echoes part at the first "
     "step that finds a difference. They never part if a symmetry of the graph takes one node to the other.",
-    "Pictures": "Square nodes are paired, and ringed ones are asked about. Do not count the dashed auxiliary "
-    "edges.",
+    "Pictures": "Square nodes are paired, and ringed ones are asked about. To see whether a pair fits, "
+    "leave out the dashed auxiliary edges.",
 }
 _KEY = "Thick lines and black nodes are what was counted. A dotted line is an edge that is missing."
 

@@ -1,5 +1,6 @@
 // Show one question of views/course/questions.py and grade it, with no Python. Lessons and Practice share it.
 
+import { unbroken } from "../banner.js";
 import { Closeup } from "../closeup.js";
 import { button, html } from "../dom.js";
 import { isIndex } from "../stored.js";
@@ -14,16 +15,11 @@ function progressFrom(stored, answers) {
   return { tried: usable ? tried : [], shown: shown === true, pairs, unchecked: unchecked === true };
 }
 
-// A pair or an edge stays on one line.
-function unbroken(sentence) {
-  return sentence.split(/(\S{1,12}(?: → |–)\S{1,12})/).map((part, i) => (i % 2 ? html("span", { class: "qw-whole" }, part) : part));
-}
-
 // What the boards' colours and dashes stand for.
 function keyOf({ form, given, focus, boards }) {
   const keys = [
     ["given", form === "mapping" && given.length, "given"],
-    ["accepted", form !== "mapping" && given.length, "accepted pair, and its turn"],
+    ["accepted", form !== "mapping" && given.length, "paired, in this order"],
     ["asked", focus.some((node) => node !== null), "in question"],
     ["auxiliary", boards[0].auxiliary.length, "auxiliary edge"],
   ].filter(([, shown]) => shown);
