@@ -89,6 +89,9 @@ class Visit:
         if self._launch:
             await asyncio.gather(self._launch, return_exceptions=True)
         if self.kernel_id in self._manager:
+            # Jupyter would interrupt it first, and one that is still starting then prints a traceback.
+            if provisioner := self._manager.get_kernel(self.kernel_id).provisioner:
+                await provisioner.kill()
             await self._manager.shutdown_kernel(self.kernel_id, now=True)
         shutil.rmtree(self._folder, ignore_errors=True)
 
