@@ -14,7 +14,7 @@ from tornado.iostream import StreamClosedError
 from qwviz.hosting.server.address import is_loopback
 from qwviz.hosting.server.frontend import for_dashboard
 from qwviz.hosting.server.kernels import Kernels
-from qwviz.hosting.server.lessons import DASHBOARD, GLOSSARY, find_lessons, glossary_in
+from qwviz.hosting.server.lessons import DASHBOARD, find_lessons, glossary_in
 from qwviz.hosting.server.prose import render_code, render_markdown
 from qwviz.hosting.server.waiting import awaited
 
@@ -77,8 +77,9 @@ class Page(JupyterHandler):
         raise web.HTTPError(403)
 
     def show(self, template: str, **values: Any) -> None:
-        has_glossary = (self.folder / GLOSSARY).is_file()
-        self.write(_templates.get_template(template).render(has_glossary=has_glossary, **values))
+        self.write(
+            _templates.get_template(template).render(has_glossary=self.settings.get("has_glossary"), **values)
+        )
 
     def class_link(self) -> str:
         """The class's link, for Share. Its token opens only these pages, which run no visitor's code."""

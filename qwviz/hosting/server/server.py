@@ -19,7 +19,7 @@ from voila.utils import get_page_config
 
 from qwviz.hosting.server import frontend, pages, process
 from qwviz.hosting.server.kernels import Kernels
-from qwviz.hosting.server.lessons import DASHBOARD
+from qwviz.hosting.server.lessons import DASHBOARD, GLOSSARY
 from qwviz.hosting.server.open_files import HangUp
 from qwviz.hosting.server.visit import OwnPython
 
@@ -53,6 +53,7 @@ def serve(
         settings.update(
             kernels=kernels,
             lessons_folder=folder,
+            has_glossary=(folder / GLOSSARY).is_file(),
             class_link=class_link,
             short_of_files=short_of_files,
             page_config=get_page_config("/", settings, voila.log, voila.voila_configuration),
