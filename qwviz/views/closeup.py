@@ -143,7 +143,7 @@ def _last_trial(result: Result, bare: bool) -> Closeup:
     sentence = f"{finding}. So {problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
     wrong = case.explanation.completable is False
     if not reason:
-        remark = "But a full search shows that no isomorphism keeps this pair." * (passed and wrong)
+        remark = "But no isomorphism keeps this pair." * (passed and wrong)
     elif passed:
         remark = f"But the walks have missed that {reason.clause}."
     else:

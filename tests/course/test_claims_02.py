@@ -89,7 +89,7 @@ def test_the_table_of_paths():
         name = "".join("R" if move == 1 else "L" for move in path)
         paths[sum(path) - path[-1], sum(path)][name] = (-1) ** keeps_left
     count = sum(map(len, paths.values()))
-    lesson.says("all {} paths of three steps", count)
+    lesson.says("all {} routes of three steps", count)
     lesson.says(r"Each has size 1/\sqrt{{}}.", count)
     for (before, end), signs in paths.items():
         listed = ", ".join(f"{name} {'+' if sign > 0 else '-'}" for name, sign in signs.items())
@@ -102,7 +102,7 @@ def test_the_table_of_paths():
     lesson.says("Answer: {}, {}, {} and {} in {}.", *count * walk.probabilities[3, 1::2], count)
     for place in (-1, 1):
         arriving = sum(len(signs) for (_, end), signs in paths.items() if end == place)
-        lesson.says("{} paths lead to -1, and {} to 1.", arriving, arriving)
+        lesson.says("{} routes lead to -1, and {} to 1.", arriving, arriving)
     lesson.says("random walker is at {}, {}, {} or {},", *walk.nodes[1::2])
     lesson.says("with chances of {}, {}, {} and {} in {}.", *(comb(3, k) for k in range(4)), count)
     assert_allclose(4 * walk.probabilities[2, 2:7:2], [comb(2, k) for k in range(3)])

@@ -55,7 +55,7 @@ def test_the_calm_and_the_ripple_on_the_house():
     lesson.says("a calm of {} everywhere, plus a ripple of ({}, {}, {}, {}, {}).", calm, *ripple)
     assert lesson.rippling == [v for v in house if start("d")[v] != calm] == ["b", "c", "d"]
     near = [sum(start(node)[v] != calm for v in house[node]) for node in "ad"]
-    lesson.says("Node a has {} rippling neighbours, and s has {}.", *near)
+    lesson.says("a has {} rippling neighbours, and s has {}.", *near)
 
 
 def test_the_house_s_signatures_are_its_orbits():

@@ -34,7 +34,7 @@ def test_the_intuitive_method_loses_edges_by_true_pairs():
     lesson.says(f"H lists its nodes as {', '.join(H)}, so")
     lesson.says("{} trials, {} passes, and a wrong mapping.", len(result.trials), passes)
     lesson.says("{} of its {} edges land where H has none", lost, G.size())
-    lesson.says(f'The verdict is "{result.verdict}", because')
+    lesson.says(f'verdict is "{result.verdict}", because')
     assert all(any(mapping[u] == v for mapping in ISOMORPHISMS) for u, v in result.proposed.items())
     size = len(papers_oracle.mark(G, ["a"]))
     lesson.says("each graph has {} nodes, so the judge runs {} walks on each", size, size)
@@ -47,7 +47,7 @@ def test_the_intuitive_method_loses_edges_by_true_pairs():
 
 def test_the_ripple_of_trial_two():
     marked = papers_oracle.mark(G, ["b", "a"])
-    calm = lesson.number("the calm is the pentagram's own degree, {}.")
+    calm = lesson.number("the calm is the commonest degree before marking, {}.")
     ripple = {v: degree + 2 * (v == "b") - calm for v, degree in marked.degree}
     [tails] = {ripple[v] for v in marked if v not in G}
     lesson.says("It is {} on b, {} on a and {} on each tail.", ripple["b"], ripple["a"], tails)

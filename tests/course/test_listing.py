@@ -21,7 +21,8 @@ def test_every_piece_but_tie_is_listed_as_it_stands():
 def test_the_case_studies_define_none_of_them_again(lesson):
     code = ast.parse("\n".join(cell.source for cell in read(lesson).cells if cell.cell_type == "code"))
     defined = {part.name for part in ast.walk(code) if isinstance(part, ast.FunctionDef)}
-    assert defined and defined.isdisjoint(algorithms.__all__)
+    used = {part.id for part in ast.walk(code) if isinstance(part, ast.Name)}
+    assert used & set(algorithms.__all__) and defined.isdisjoint(algorithms.__all__)
 
 
 def test_code_stays_code():

@@ -103,7 +103,7 @@ class Staging:
             clock.seconds = max(clock.seconds, _WALK_SECONDS)
             if curves and not curves.agree:
                 clock.still = min(curves.reading, len(clock.times) - 1)
-        rings = "same class" if classes else "same outline: can be paired"
+        rings = "same class" if classes else "same coloured outline: can be paired"
         scene = self._scene(titles, self._narrow if grid else self._aspect, layers, clock, rings)
         if reason:
             tied = any(edge.role == "auxiliary" for layer in layers for edge in layer.edges)
