@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -63,6 +64,16 @@ class Counts:
         while len(rows) <= longest and (row := self.graph.adjacency @ rows[-1]).max() < _EXACT:
             rows.append(row)
         return rows
+
+    def return_chance(self, start: int, hops: int) -> Fraction:
+        """That a random walker is back at `start` after so many hops. For simple graphs."""
+        chances = [Fraction(node == start) for node in range(len(self.graph))]
+        for _ in range(hops):
+            chances = [
+                sum((chances[other] / len(self._around[other]) for other in around), Fraction())
+                for around in self._around
+            ]
+        return chances[start]
 
     def edges_on_routes(self, start: int, end: int, length: int) -> Edges:
         a, b = self.graph.ends.T

@@ -2,7 +2,8 @@
 
 A ripple moves one hop a step, and takes one more step into the joining node. So step 2k + 1 compares the
 degrees of the nodes k hops away, and step n + 1 the numbers of cycles of n edges through the node.
-The rules can miss: differences can cancel, and the walk also hears how the nodes that they count are linked.
+The rules are a short cut, and can miss. Exactly, once the two degrees agree, step n + 1 compares the chances
+that a random walker from the node is back there after n hops.
 """
 
 from collections.abc import Iterator
@@ -51,6 +52,16 @@ class RangeFinder:
             yield self._degrees(hops) if hops else degree_check(self._problem, self._counts, self._pair)
         if step > 3 and (cycles := cycles_check(self._problem, self._counts, self._pair, step - 1)):
             yield cycles
+
+    def returning(self, step: int) -> str:
+        """What this step compares exactly, if the steps before it agree. For simple graphs."""
+        u, v = spoken(self._problem.short_names(*self._pair))
+        ours, theirs = (
+            counts.return_chance(node, step - 1)
+            for counts, node in zip(self._counts, self._pair, strict=True)
+        )
+        chances = f"{ours} from either node" if ours == theirs else f"{ours} from {u}, and {theirs} from {v}"
+        return f"a random walker is back after {step - 1} hops with chance {chances}"
 
     def _degrees(self, hops: int) -> Check:
         u, v = spoken(self._problem.short_names(*self._pair))

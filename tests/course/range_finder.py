@@ -24,6 +24,22 @@ def by_the_table(ours, theirs):
     return min((step for step, *_ in (ours - theirs) + (theirs - ours)), default=None)
 
 
+def round_trips(G, node, hops):
+    """The chance of each route of so many hops from `node` back to it."""
+    routes = {(node,): Fraction(1)}
+    for _ in range(hops):
+        routes = {
+            (*route, other): chance * G.number_of_edges(route[-1], other) / G.degree[route[-1]]
+            for route, chance in routes.items()
+            for other in G[route[-1]]
+        }
+    return {route: chance for route, chance in routes.items() if route[-1] == node}
+
+
+def return_chance(G, node, hops):
+    return sum(round_trips(G, node, hops).values())
+
+
 def echo(G, node):
     """Steps 1 to 2N of the ripple that comes back to a new node, hung on `node`."""
     G = nx.MultiGraph(G)

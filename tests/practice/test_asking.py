@@ -9,6 +9,7 @@ import pytest
 import qwviz
 from qwviz import InputError
 from qwviz.practice.asking import deciding, mapping, parting_step, partner, will_pass, wrong_turn
+from tests.course.range_finder import return_chance
 from tests.practice import oracles
 
 METHODS = ["isomarking", "mapeff", "intuitive"]
@@ -159,6 +160,10 @@ def test_echoes_part_where_the_exact_walk_says_and_the_rules_are_told_truly():
                 differ = oracles.by_the_rules(G, u, at) != oracles.by_the_rules(G, v, at)
                 assert ("rules miss" in answer.reason) == (answer.right and not differ)
                 assert ("cancel" in answer.reason) == (differ and not answer.right)
+                if answer.right != differ:
+                    chances = [return_chance(G, node, at - 1) for node in (u, v)]
+                    assert (chances[0] != chances[1]) == answer.right
+                    assert all(f" {chance} from" in answer.reason for chance in chances)
                 missed, cancelled = missed + (answer.right > differ), cancelled + (differ > answer.right)
     assert missed and cancelled
 

@@ -59,14 +59,14 @@ def _reason(finder: RangeFinder, step: int) -> str:
     unequal = "; also, ".join(check.clause for check in checks if check.difference)
     if step != finder.parting:
         if unequal:
-            return f"At step {step} they still agree. It is true that {unequal}, but the differences cancel."
+            return (
+                f"At step {step} they still agree. It is true that {unequal}. But the differences cancel: "
+                f"{finder.returning(step)}."
+            )
         return f"At step {step} they still agree: {equal}."
     if unequal:
         return f"They part at step {step}: {unequal}."
-    return (
-        f"They part at step {step}, which the two rules miss: {equal}. But the walk hears every route of "
-        f"{step - 1} edges back to the node, and the degrees along it."
-    )
+    return f"They part at step {step}, which the two rules miss: {equal}. But {finder.returning(step)}."
 
 
 def _never(board: Board, pair: Pair, parting: int | None) -> str:
