@@ -22,7 +22,7 @@ def check_table(problem: Problem, mapping: dict[int, int], conflicts: list[tuple
         before, after = in_g[link(G, a, b)], in_h[link(H, c, d)]
         outcome = "✓ kept"
         if link(G, a, b) in wrong:
-            outcome = "✗ " + ("edge lost" if before > after else "edge gained" if after > before else "label")
+            outcome = "✗ " + ("broken" if before > after else "left bare" if after > before else "label")
         ends = zip(problem.short_names(a, c), problem.short_names(b, d), strict=True)
         rows.append([*map(to.join, ends), outcome])
     title = f"The check: {counted(len(kept), 'edge')} kept, {counted(len(conflicts), 'conflict')}"

@@ -61,7 +61,7 @@ def test_modes_only_turn_and_wiggle_more_with_energy():
 def test_the_race_along_a_line():
     race, place, times = lesson.race, lesson.place, lesson.race["random"].times
     random, quantum = lesson.spreads["random"], lesson.spreads["quantum"]
-    lesson.says(r"The random walk's spread is \sqrt{2t}. The quantum walk's is \sqrt{2}\,t.")
+    lesson.says(r"The random walk's spread is \sqrt{2t}. The quantum walk's is t\sqrt{2}.")
     assert_allclose([random[1:], quantum[1:]], [np.sqrt(2 * times[1:]), np.sqrt(2) * times[1:]])
     lesson.says("stopped at t = {}.", times[-1])
     lesson.says("At t = {} that is {} nodes against {}.", times[-1], random[-1], quantum[-1])

@@ -165,6 +165,18 @@ def test_a_triangle_is_heard():
     lesson.says("echoes first differ? Answer: {}. The ripple takes {} steps", step, step - 1)
 
 
+def test_the_first_steps_of_an_echo():
+    first, second = echo(lesson.prism, 0)[:2]
+    edges = lesson.prism.degree[0] + 1
+    lesson.says(
+        "Each node has {} edges now, so at step 1 it bounces back -1 × ({} - 1) = {}.",
+        edges,
+        2 / edges,
+        first,
+    )
+    assert first == second
+
+
 def test_a_cycle_is_heard_one_step_after_its_length():
     delay = lesson.number("A cycle of n edges through a node is heard at step n + {}.")
     far = echo(nx.cycle_graph(12), 0)

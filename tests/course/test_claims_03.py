@@ -9,6 +9,7 @@ import numpy as np
 from scipy.linalg import expm
 
 from qwviz import examples
+from qwviz.explanation.curves import Curves
 from tests.course.claims import Lesson
 from tests.course.lessons import LESSONS, read
 from tests.matching import papers_oracle
@@ -56,6 +57,12 @@ def test_the_calm_and_the_ripple_on_the_house():
     assert lesson.rippling == [v for v in house if start("d")[v] != calm] == ["b", "c", "d"]
     near = [sum(start(node)[v] != calm for v in house[node]) for node in "ad"]
     lesson.says("a has {} rippling neighbours, and s has {}.", *near)
+
+
+def test_when_curves_count_as_parted():
+    lesson.says("they count as parted at a twentieth of their largest distance.")
+    times = np.linspace(0, 3, 101)
+    assert Curves("", ("", ""), times, times, 0 * times).parting == 100 // 20 + 1
 
 
 def test_the_house_s_signatures_are_its_orbits():

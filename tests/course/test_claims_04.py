@@ -47,7 +47,7 @@ def test_the_intuitive_method_loses_edges_by_true_pairs():
 
 def test_the_ripple_of_trial_two():
     marked = papers_oracle.mark(G, ["b", "a"])
-    calm = lesson.number("the calm is the commonest degree before marking, {}.")
+    calm = lesson.number("We keep the bare pentagram's calm, {}.")
     ripple = {v: degree + 2 * (v == "b") - calm for v, degree in marked.degree}
     [tails] = {ripple[v] for v in marked if v not in G}
     lesson.says("It is {} on b, {} on a and {} on each tail.", ripple["b"], ripple["a"], tails)
@@ -58,7 +58,7 @@ def test_the_ripple_of_trial_two():
 
 
 def test_the_numbers_for_b_to_l_are_the_steppers():
-    [apart], [gap] = lesson.printed("they are {} apart."), lesson.printed("Their gap is {}.")
+    [apart], [gap] = lesson.printed("they are {} apart."), lesson.printed("they have a gap of {}.")
     page = Storyboard(lesson.result).page(1)
     assert f"are {apart} apart at t = 1" in page.remark
     assert any(f"A gap of {gap} " in chart.title for chart in page.charts)

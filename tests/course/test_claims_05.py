@@ -1,6 +1,7 @@
 """The numbers and statements in the prose of lesson 5."""
 
-from itertools import combinations, pairwise, permutations, product
+import random
+from itertools import combinations, pairwise, product
 
 import networkx as nx
 import numpy as np
@@ -8,7 +9,7 @@ from numpy.testing import assert_allclose
 
 from qwviz import examples, experiments, match, symmetries
 from tests.course.claims import Lesson, arrows
-from tests.course.range_finder import by_the_table, echo, heard, parting
+from tests.course.range_finder import by_the_table, echo, heard, parting, return_chance, round_trips
 from tests.matching.papers_oracle import emms_d, indicator_graph
 
 lesson = Lesson(5)
@@ -68,6 +69,37 @@ def test_the_steps_on_the_page():
     lesson.says("At step {}. Node c is on a triangle, and f is not.", step(lesson.fish, "c", "f"))
 
 
+def test_the_exact_rule_holds_where_the_table_misses():
+    lesson.says("step n + 1 compares the chances that a random walker is back at the node after n hops.")
+    dice, missed = random.Random(5), 0
+    graphs = [nx.MultiGraph((node, dice.randrange(node)) for node in range(1, 9)) for _ in range(40)]
+    for graph in graphs:
+        graph.add_edges_from(dice.sample(range(9), 2) for _ in range(2))  # some are double edges
+    for graph in [lesson.flag, *graphs]:
+        echoes = {node: echo(graph, node)[:7] for node in graph}
+        chances = {node: [return_chance(graph, node, hops) for hops in range(7)] for node in graph}
+        for u, v in combinations(graph, 2):
+            if graph.degree[u] == graph.degree[v]:
+                step = parting(echoes[u], echoes[v])
+                assert step == parting(chances[u], chances[v])
+                missed += bool(step) and step != by_the_table(heard(graph, u), heard(graph, v))
+    assert missed
+
+
+def test_two_differences_cancel_on_the_flag():
+    flag = lesson.flag
+    trips = {"".join(route): chance for u in "ce" for route, chance in round_trips(flag, u, 4).items()}
+    assert by_the_table(heard(flag, "c"), heard(flag, "e")) == 5
+    lesson.says(
+        "c–b–a–b–c has the chance {} · {} · {} · {} = {}.", 1 / 2, 1 / 2, 1, 1 / 2, trips.pop("cbabc")
+    )
+    lesson.says("e–f–g–f–e has only {},", trips.pop("efgfe"))
+    lesson.says("each way round the cycle adds {}.", *{trips.pop("efgde"), trips.pop("edgfe")})
+    rest = [sorted(chance for route, chance in trips.items() if route[0] == u) for u in "ce"]
+    assert rest[0] == rest[1]
+    lesson.says("The echoes part only at step {}.", parting(echo(flag, "c"), echo(flag, "e")))
+
+
 def test_table_one():
     whole, pairs = indicator_graph(G, H), len(G) * len(H)
     lesson.says("has {} + {} + {} = {} nodes", len(G), len(H), pairs, len(whole))
@@ -116,17 +148,6 @@ def test_the_last_edge_brings_back_the_half_turn():
     lesson.says(f"The half turn swaps {a} with {d}, and {b} with {c}.")
     place = nx.get_node_attributes(G, "pos")
     assert_allclose([place[a], place[b]], np.negative([place[d], place[c]]))
-
-
-def test_every_chain_round_the_square_can_be_run_backwards():
-    chains = {order: tied(G, order) for order in permutations(G)}
-    for order, graph in chains.items():
-        backwards = nx.relabel_nodes(graph, dict(zip(order, reversed(order), strict=True)))
-        assert sorted(map(sorted, graph.edges())) == sorted(map(sorted, backwards.edges()))
-    lesson.says("each of the {} possible orders", len(chains))
-    lesson.says("{}. The chain is a U", min(symmetries(graph).order for graph in chains.values()))
-    shapes = {tuple(map(G.has_edge, order[:-1], order[1:])) for order in chains}
-    lesson.says("can have only {} shapes", len(shapes))
 
 
 def test_the_trials_on_the_house():

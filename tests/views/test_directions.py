@@ -79,8 +79,8 @@ def test_the_check_tells_an_edge_from_its_reverse():
     mapping, conflicts = {0: 0, 1: 1, 2: 2}, [(1, 0), (2, 1)]
     table = check_table(problem_of(in_g, in_h), mapping, conflicts)
     assert [(row[0], row[2]) for row in table.rows] == [
-        ("1 to 0", "✗ edge lost"),
-        ("2 to 1", "✗ edge gained"),
+        ("1 to 0", "✗ broken"),
+        ("2 to 1", "✗ left bare"),
         ("0 to 1", "✓ kept"),
         ("1 to 2", "✓ kept"),
     ]

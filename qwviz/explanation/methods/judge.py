@@ -78,7 +78,7 @@ class Qiang1(Account):
     def unmarked(self, u: int, v: int) -> Evidence:
         """The walks that give these two nodes their signatures."""
         sides = self._sides(())
-        return _watching((u, v), sides, self._signatures(sides), lead="One walk on each graph: the")
+        return _watching((u, v), sides, self._signatures(sides), source=", in one walk on each graph")
 
     @cached_property
     def _bare(self) -> list[nx.MultiGraph]:
@@ -112,8 +112,8 @@ class IsoMarking(Qiang1):
         points = self._signatures(sides)
         if not case.trial.accepted:
             points = replace(points, title=f"A gap of {amount(case.trial.gap or 0)} between the signatures")
-        lead = f"1 of the judge's {len(sides[0].names)} walks on each graph: the"
-        return _watching(points.telling(*case.pair), sides, points, lead=lead)
+        source = f", in 1 of the judge's {len(sides[0].names)} walks"
+        return _watching(points.telling(*case.pair), sides, points, source=source)
 
 
 class Intuitive(IsoMarking):
@@ -134,7 +134,7 @@ class Qiang3(Qiang1):
 
 
 def _watching(
-    pair: Pair, sides: Sequence[_Marked], points: Points, figures: Sequence[Figure] = (), lead: str = "The"
+    pair: Pair, sides: Sequence[_Marked], points: Points, figures: Sequence[Figure] = (), source: str = ""
 ) -> Evidence:
     """The curves at these two nodes: in `figures`, or else each in its own walk."""
     figures = figures or [side.figure(node) for side, node in zip(sides, pair, strict=True)]
@@ -143,6 +143,6 @@ def _watching(
     )
     u, v = (side.names[node] for side, node in zip(sides, pair, strict=True))
     calm = figures[0].calm if abs(figures[0].calm - figures[1].calm) < 1e-12 else None
-    title, names = f"{lead} amplitude at {u} and at {v}", (f"{u} in G", f"{v} in H")
+    title, names = f"The amplitude at {u} and at {v}{source}", (f"{u} in G", f"{v} in H")
     curves = Curves(title, names, FRAME_TIMES, left, right, calm=calm, tolerance=points.tolerance)
     return Evidence(figures, curves, points, finding=f"the amplitudes at {u} and {v} {curves.finding}")

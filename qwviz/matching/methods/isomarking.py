@@ -38,7 +38,7 @@ Test = Callable[[nx.Graph, nx.Graph, Marks], Comparison]
 def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
     """Algorithm 1, Mark: a copy of G with marks on the `nodes` v_a, v_b, v_c and v_d."""
     G_new = copied(G)  # line 2
-    for age, node in enumerate(nodes):  # age 0 is on trial. Where the paper has −1, `nodes` ends
+    for age, node in enumerate(nodes):  # age 0 is on trial. The paper pads `nodes` with −1
         if age == 0:
             add_tails(G_new, node, 1)  # lines 3–6: one new leaf
         elif age == 1:
@@ -46,7 +46,7 @@ def mark(G: nx.Graph, nodes: Iterable[Node]) -> nx.MultiGraph:
         elif age == 2:
             add_clique(G_new, node, 3)  # lines 11–14: a triangle of the node and two new ones
         else:
-            add_clique(G_new, node, age + 1)  # lines 15–18: a 4-clique, and larger if `memory` > 3
+            add_clique(G_new, node, age + 1)  # lines 15–18: a 4-clique, larger if `memory` > 3
     return G_new  # line 19
 
 
@@ -57,8 +57,14 @@ def judge_marked(G: nx.Graph, H: nx.Graph, marks: Marks) -> Comparison:
     return judge(G_new, H_new)  # line 11
 
 
-def isomarking(G: nx.Graph, H: nx.Graph, *, memory: int = 3, test: Test = judge_marked) -> Search:
-    """Algorithm 2, IsoMarking. The last `memory` accepted pairs keep their marks: 3 in the paper."""
+def isomarking(
+    G: nx.Graph,
+    H: nx.Graph,
+    *,
+    memory: int = 3,  # as in the paper
+    test: Test = judge_marked,
+) -> Search:
+    """Algorithm 2, IsoMarking. The last `memory` accepted pairs keep their marks."""
     mapping: dict[Node, Node] = {}  # line 2
     if not test(G, H, ()).passed:  # lines 3–5: the judge, with no marks
         return Conclusion(disproof=SIGNATURES_DIFFER)

@@ -50,7 +50,7 @@ Test = Callable[[nx.Graph, nx.Graph, Node, Node, AuxiliaryEdges], Comparison]
 def echoes(G: nx.Graph, H: nx.Graph, u: Node, v: Node) -> tuple[Reals, Reals]:
     """Algorithm 1, lines 1–2: the amplitudes on arcs (u, c) and (v, c), at steps 1 to 2N."""
     graph = joined(G, H, [(u, v)])  # line 1:  G ─ u ─── c ─── v ─ H
-    own_u, c, own_v = Own(0, u), Joint(u, v), Own(1, v)  # their names in `graph`: G is 0, and H is 1
+    own_u, c, own_v = Own(0, u), Joint(u, v), Own(1, v)  # their names in `graph`; G is side 0
     start = on_own_arcs(graph)  # equal on the arcs of G and H, and 0 on the four at c
     walk = dtqw(graph, 2 * len(G), start=start)  # line 2
     from_u = walk.amplitudes[1:, walk.arcs.index((own_u, c))]  # rows are steps
@@ -91,15 +91,27 @@ def with_loops(G: nx.Graph) -> nx.Graph:
     return tie(G, loops) if loops else G
 
 
-def node_map_tied(G: nx.Graph, H: nx.Graph, u: Node, v: Node, edges: AuxiliaryEdges) -> Comparison:
+def node_map_tied(
+    G: nx.Graph,
+    H: nx.Graph,
+    u: Node,
+    v: Node,
+    edges: AuxiliaryEdges,  # pairs (edge of G, edge of H)
+) -> Comparison:
     """Algorithm 2, lines 22–23: NodeMap on the auxiliary graphs G′ and H′."""
     G_new = tie(G, [in_g for in_g, _ in edges])  # line 22
     H_new = tie(H, [in_h for _, in_h in edges])
     return node_map(G_new, H_new, u, v)  # line 23
 
 
-def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test = node_map_tied) -> Search:
-    """Algorithm 2, MapEff. `find` is `find_candidates`, and `test` is `node_map_tied`."""
+def mapeff(
+    G: nx.Graph,
+    H: nx.Graph,
+    *,
+    find: Find = find_candidates,
+    test: Test = node_map_tied,
+) -> Search:
+    """Algorithm 2, MapEff."""
     G, H = with_loops(G), with_loops(H)  # line 1
     candidates = find(G, H)  # lines 2–8
     yield Candidates(candidates)
@@ -124,7 +136,7 @@ def mapeff(G: nx.Graph, H: nx.Graph, *, find: Find = find_candidates, test: Test
     stored: AuxiliaryEdges = ()  # pairs (edge of G, edge of H). G′ and H′ are G and H with these
     for u in [u for u in G if u not in mapping]:  # line 20. We skip those that lines 9–19 paired
         last_u, last_v = list(mapping.items())[-1]  # the pair accepted last (section 3.3)
-        for v in unused(candidates[u], mapping):  # line 21, less the used ones, as its Step 3 says
+        for v in unused(candidates[u], mapping):  # line 21, less the used ones (Step 3)
             in_g, in_h = (u, last_u), (v, last_v)  # the new auxiliary edge of each graph
             edges = (*stored, (in_g, in_h))
             found = test(G, H, u, v, edges)  # lines 22–23

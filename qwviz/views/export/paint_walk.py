@@ -52,7 +52,11 @@ def _echoes(placed: Placed, ripples: NDArray[Any]) -> Iterator[Shape]:
     """The ripple that arrives at a joining node, in the chart's numbers."""
     for number, (edge, curve) in enumerate(zip(placed.layer.edges, placed.curves, strict=True)):
         if edge.echo and curve.length >= 3.5 * EM:
-            at = curve.at(1 - min(0.5, 2.6 * EM / curve.length)) + 1.25j * EM * edge.echo
+            along = 1 - min(0.5, 2.6 * EM / curve.length)
+            run = curve.at(along + 0.01) - curve.at(along)
+            # The steeper the edge, the further the number moves to its side.
+            slope = np.sign(run.real) * run.imag / abs(run)
+            at = curve.at(along) + EM * edge.echo * complex(-1.5 * slope, 1.25)
             words = f"{round(ripples[2 * number], 9):z.2f}".replace("-", "−")
             yield Text(
                 at, words, EM * TYPE["echo"], THEME["ink"], "middle", bold=True, halo=THEME["panel"], rim=0.3

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import Any
 
 from qwviz.graphs.names import Names
@@ -102,8 +102,10 @@ def _listing(outline: Outline, position: int, page: Page, corner: complex, size:
         ]
     else:
         entries = history(outline, position, page)
-        if len(entries) > 9:  # in a long search only the latest rejections stay listed
-            entries = [entry for entry in entries[:-3] if entry.state in _STANDING] + entries[-3:]
+        # In a long search only the latest rejections stay listed, with all of this node's.
+        if len(entries) > 9:
+            latest = max(3, len(list(takewhile(lambda entry: entry.u == entries[-1].u, reversed(entries)))))
+            entries = [entry for entry in entries[:-latest] if entry.state in _STANDING] + entries[-latest:]
     yield caption(
         corner, ("Mapping" if outline["checked"] else "Proposal") if final else "Mapping so far", width
     )

@@ -54,8 +54,11 @@ function paintEchoes(context, { layer, curves }, state, theme) {
   Object.assign(context, { textAlign: "center", textBaseline: "middle", font: `700 ${size}px ${theme.font}`, fillStyle: theme.ink, strokeStyle: theme.panel, lineWidth: 0.3 * size });
   layer.edges.forEach((edge, i) => {
     if (!edge.echo || curves[i].length < 3.5 * theme.size) return;
-    const [x, y] = curves[i].at(1 - Math.min(0.5, (2.6 * theme.size) / curves[i].length));
-    const place = [x, y + edge.echo * 1.25 * theme.size];
+    const along = 1 - Math.min(0.5, (2.6 * theme.size) / curves[i].length);
+    const [[x, y], [nextX, nextY]] = [curves[i].at(along), curves[i].at(along + 0.01)];
+    // The steeper the edge, the further the number moves to its side.
+    const slope = (Math.sign(nextX - x) * (nextY - y)) / Math.hypot(nextX - x, nextY - y);
+    const place = [x - edge.echo * 1.5 * slope * theme.size, y + edge.echo * 1.25 * theme.size];
     // Noise must not tip a value such as 0.125 the other way than on the chart.
     const words = decimal(Number((state.exact(2 * i) / layer.frames.calm - 1).toFixed(6)), 2);
     context.strokeText(words, ...place);

@@ -55,7 +55,7 @@ export class Side {
     const orbits = !veiled && tally.orbits[0].length ? tally.orbits : null;
     const { candidates, columns } = this.outline;
     const blanks = candidates?.some((row) => row.length < columns.length);
-    this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", !veiled && tally.none_left && "An exact search finds none", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
+    this.gridTitle.textContent = ["Rows G, columns H", orbits && "Green: still possible", veiled && "Green comes after your call", !veiled && tally.none_left && "An exact search finds none", blanks && "Blank: no candidate"].filter(Boolean).join("\n");
     this.grid.show(entries.filter(({ state }) => state !== "on trial"), focus, orbits);
     for (const line of this.lines) line.setAttribute("aria-current", String((veiled ? ["test"] : stages).includes(line.dataset.stage)));
     this.showPairs(entries, final);
@@ -63,8 +63,9 @@ export class Side {
 
   showPairs(entries, final) {
     const { rows, columns, proposed, checked } = this.outline;
-    // In a long search only the latest rejections stay listed. The grid keeps the rest.
-    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || state === "wrong turn" || i >= entries.length - 3;
+    // In a long search only the latest rejections stay listed, with all of this node's. The grid keeps the rest.
+    const first = Math.min(entries.length - 3, entries.findLastIndex(({ u }) => u !== entries.at(-1).u) + 1);
+    const recent = ({ state }, i) => entries.length <= 9 || state === "accepted" || state === "wrong turn" || i >= first;
     const listed = final
       ? proposed.map(([u, v]) => ({ u, v, state: checked ? "checked" : "proposed" }))
       : entries.filter(recent).slice(-LISTED);
