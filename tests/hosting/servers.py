@@ -18,7 +18,14 @@ import psutil
 LINK = re.compile(r"http://(?:127\.0\.0\.1|localhost):[1-9]\d*/\S*")
 # Another name for this machine. A browser does not trust it, and so withholds all that needs HTTPS.
 CLASSROOM = "classroom.test"
+# The first two draw an address bar that nobody sees, at a second of processor time for each visitor.
+# Chromium heeds only the last --disable-features, so the rest repeat what Playwright turns off.
+UNWANTED_FEATURES = """WebUIOmniboxPopup WebUIOmniboxAimPopup AimEnabled AvoidCorsURLLoaderRestartOnRedirect
+    AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsFirstBalancedModeAutoEnable
+    HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding
+    PreconnectToSearch SuppressFullscreenFromUnfocusedView ThirdPartyStoragePartitioning"""
 QUIET_CHROMIUM = [
+    f"--disable-features={','.join(UNWANTED_FEATURES.split())}",
     "--disable-gpu",
     "--disable-quic",
     "--disable-background-networking",
