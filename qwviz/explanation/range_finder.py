@@ -25,6 +25,7 @@ class RangeFinder:
     def __init__(self, problem: Problem, pair: Pair) -> None:
         self._problem, self._pair = problem, pair
         self._counts = [Counts(graph) for graph in problem.graphs]
+        self._simple = all(counts.is_simple for counts in self._counts)
 
     @cached_property
     def echoes(self) -> list[Reals]:
@@ -41,9 +42,16 @@ class RangeFinder:
     @property
     def first_heard(self) -> Reason | None:
         """What parts the echoes, if the rules find it. They are for simple graphs."""
-        if not (self.parting and all(counts.is_simple for counts in self._counts)):
+        if not (self.parting and self._simple):
             return None
         return next(filter(None, (check.difference for check in self.checks(self.parting))), None)
+
+    @property
+    def beyond_the_rules(self) -> str:
+        """What parts the echoes of two nodes of one degree, if the rules do not find it."""
+        if not (self.parting and self._simple) or self.first_heard or next(self.checks(1)).difference:
+            return ""
+        return self.returning(self.parting)
 
     def checks(self, step: int) -> Iterator[Check]:
         """What the two rules compare at this step, less any cycles that are too many to count."""

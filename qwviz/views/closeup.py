@@ -134,15 +134,21 @@ def _last_trial(result: Result, bare: bool) -> Closeup:
     evidence = Qiang1(result).unmarked(*case.pair) if bare else account_of(result).trial(case)
     curves, reason = evidence.curves, case.reason
     passed = curves.agree if bare and curves else case.trial.accepted
+    beyond_the_rules = ""
     if not (passed or case.earlier) and (bare or result.setup.method.walk == "discrete"):
         # The difference that is easiest to see need not be the nearest, which a ripple meets first.
-        reason = RangeFinder(problem, case.pair).first_heard or reason
+        finder = RangeFinder(problem, case.pair)
+        reason = finder.first_heard or reason
+        beyond_the_rules = "" if bare else finder.beyond_the_rules
     finding = evidence.finding[:1].upper() + evidence.finding[1:]
     if passed and case.trial.marks and not bare:
         finding += ", and so do the judge's other walks"
     sentence = f"{finding}. So {problem.short_arrow(*case.pair)} {'passes' if passed else 'fails'}."
     wrong = case.explanation.completable is False
-    if not reason:
+    if beyond_the_rules:
+        remark = f"They part because {beyond_the_rules}."
+        remark += " The red lines show a plainer difference." * bool(reason)
+    elif not reason:
         remark = "But no isomorphism keeps this pair." * (passed and wrong)
     elif passed:
         remark = f"But the walks have missed that {reason.clause}."

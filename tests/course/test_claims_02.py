@@ -169,7 +169,7 @@ def test_the_first_steps_of_an_echo():
     first, second = echo(lesson.prism, 0)[:2]
     edges = lesson.prism.degree[0] + 1
     lesson.says(
-        "Each node has {} edges now, so at step 1 it bounces back -1 × ({} - 1) = {}.",
+        "Each of the two has {} edges now, so at step 1 it bounces back -1 × ({} - 1) = {}.",
         edges,
         2 / edges,
         first,

@@ -24,7 +24,7 @@ def test_the_two_rules():
     lesson.says("a node that is k hops away is heard at step 2k + 1.")
     path = nx.path_graph(13)
     assert [parting(echo(path, k), echo(path, 6)) for k in range(5)] == [2 * k + 1 for k in range(5)]
-    lesson.says("through the node is heard at step n + 1. If its nearest node is k hops away, add 2k.")
+    lesson.says("through the node is heard at step n + 1. For a cycle that is k hops away, add 2k.")
     for n, k in product(range(3, 6), range(3)):
         # Both have one fork at the same place. In the first, its two branches meet again.
         closed, forked = nx.tadpole_graph(n, k + 6), nx.tadpole_graph(n + 6, k + 6)

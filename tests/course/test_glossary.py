@@ -13,7 +13,7 @@ from tests.hosting.servers import running
 ENTRIES = re.findall(r"^\| \*\*([\w ]+)\*\* \|.*\| (\d) \|$", glossary_of(LESSONS), re.MULTILINE)
 TEXTS = [Lesson(lesson.number).text for lesson in LESSONS]
 # Everyday words and a key, and those that lesson 0 explains in a line before their own lesson does.
-EARLIER = {"hop", "star", "gap", "calm", "ripple", "amplitude", "coin", "shift"}
+EARLIER = {"hop", "star", "calm", "ripple", "amplitude", "coin", "shift"}
 
 
 def uses(word, text):

@@ -10,7 +10,7 @@ import pytest
 import qwviz
 from qwviz import InputError, examples
 from qwviz.views.closeup import compare_nodes
-from tests.course.range_finder import echo, parting
+from tests.course.range_finder import echo, parting, return_chance
 from tests.matching import papers_oracle
 
 HOUSE = nx.Graph(["ab", "ac", "bc", "bd", "ce", "de"])
@@ -42,6 +42,14 @@ def test_the_reason_is_what_the_echo_hears_first():
     doubled = nx.MultiGraph(["ab", "ab", "bc", "cd", "da"])
     [multiple] = compare_nodes(doubled, doubled, [("a", "c")], "mapeff").closeups
     assert "a has 3 edges" in multiple.remark
+
+
+def test_a_difference_that_cancels_is_not_blamed():
+    flag = nx.Graph(["ab", "bc", "cd", "de", "ef", "fg", "gd", "dh", "hi"])
+    [closeup] = compare_nodes(flag, flag, [("c", "e")], "mapeff").closeups
+    hops = parting(echo(flag, "c"), echo(flag, "e")) - 1
+    ours, theirs = (return_chance(flag, node, hops) for node in "ce")
+    assert f"after {hops} hops with chance {ours} from c, and {theirs} from e." in closeup.remark
 
 
 @pytest.mark.parametrize(("method", "tone"), [("intuitive", "mistaken"), ("isomarking", "rejected")])
