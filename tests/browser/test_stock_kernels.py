@@ -81,7 +81,11 @@ def test_a_kernel_that_was_killed_and_restarted_counts_as_lost(binder, page):
     old = binder.server.process_of(kernel_id)
     old.kill()
     wait_until(lambda: binder.server.process_of(kernel_id) not in (None, old), "Jupyter to restart it")
-    press(alert_after_a_click(page, "lost its kernel"), "Reopen where I was")
+    alert = alert_after_a_click(page, "lost its kernel")
+    with page.expect_navigation():
+        press(alert, "Reopen where I was")
+    see(page, "Trial 2 of 7")
+    assert kernel_id_of(page) != kernel_id
     wait_until(lambda: kernel_id not in binder.kernels(), "the restarted kernel to end")
 
 
