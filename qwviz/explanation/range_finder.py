@@ -39,7 +39,7 @@ class RangeFinder:
         steps = np.flatnonzero(np.abs(self.echoes[0] - self.echoes[1]) > TOLERANCE)
         return int(steps[0]) + 1 if steps.size else None
 
-    @property
+    @cached_property
     def first_heard(self) -> Reason | None:
         """What parts the echoes, if the rules find it. They are for simple graphs."""
         if not (self.parting and self._simple):
